@@ -1,0 +1,16 @@
+namespace ArcadeLang.Diagnostics;
+
+internal enum Limit
+{
+    States,
+    Memory,
+
+    /// <summary>A solver would need more steps than anyone would wait for.</summary>
+    Work,
+}
+
+/// <summary>Ends a computation that cannot finish. The analysis turns it into a diagnostic; it never reaches a caller.</summary>
+internal sealed class LimitException(Limit limit, string message) : Exception(message)
+{
+    public Limit Limit => limit;
+}

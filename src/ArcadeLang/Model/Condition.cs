@@ -1,0 +1,68 @@
+namespace ArcadeLang.Model;
+
+/// <summary>
+/// A predicate on the settled state. Conditions form a graph with shared nodes, so they compare by reference;
+/// blocks are referred to by their position in the <see cref="SystemModel"/>.
+/// </summary>
+internal abstract class Condition
+{
+    public static readonly Condition True = new Constant(true);
+    public static readonly Condition False = new Constant(false);
+
+    public sealed class Constant(bool value) : Condition
+    {
+        public bool Value => value;
+    }
+
+    /// <summary><c>x.down</c>: failed, or inaccessible where that means down.</summary>
+    public sealed class ComponentDown(int component) : Condition
+    {
+        public int Component => component;
+    }
+
+    /// <summary><c>x.down.m2</c>. Modes count from 0, and <c>df</c> is <see cref="Model.Component.DestroyedMode"/>.</summary>
+    public sealed class FailedInMode(int component, int mode) : Condition
+    {
+        public int Component => component;
+        public int Mode => mode;
+    }
+
+    public sealed class ComponentActive(int component) : Condition
+    {
+        public int Component => component;
+    }
+
+    public sealed class SpareUnitDown(int unit) : Condition
+    {
+        public int Unit => unit;
+    }
+
+    /// <summary><c>system.down</c>.</summary>
+    public sealed class SystemDown : Condition;
+
+    public sealed class Not(Condition operand) : Condition
+    {
+        public Condition Operand => operand;
+    }
+
+    /// <summary>Also <c>or</c> (one needed) and <c>and</c> (all needed). A chain of either is one node.</summary>
+    public sealed class AtLeast(int needed, ImmutableArray<Condition> operands) : Condition
+    {
+        public int Needed => needed;
+        public ImmutableArray<Condition> Operands => operands;
+    }
+
+    public sealed class Comparison(Relation relation, Quantity left, Quantity right) : Condition
+    {
+        public Relation Relation => relation;
+        public Quantity Left => left;
+        public Quantity Right => right;
+    }
+
+    /// <summary>A <c>CONDITION</c> entry. Every use of the name is the same object.</summary>
+    public sealed class Named(string name, Condition body) : Condition
+    {
+        public string Name => name;
+        public Condition Body => body;
+    }
+}

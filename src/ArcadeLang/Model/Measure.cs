@@ -1,0 +1,33 @@
+namespace ArcadeLang.Model;
+
+internal enum MeasureKind
+{
+    Availability,
+    Unavailability,
+    IntervalAvailability,
+    Reliability,
+    Unreliability,
+    Mttf,
+    MedianTtf,
+    Hazard,
+    Frequency,
+    Mut,
+    Mdt,
+    Mtbf,
+    Downtime,
+    Nines,
+    Maintainability,
+    Probability,
+}
+
+/// <summary>A question about the model. <paramref name="Text"/> is how the user wrote it.</summary>
+internal sealed record Measure(string Text, MeasureKind Kind)
+{
+    /// <summary>In the model's time unit; null for the long run, and for measures that take no time.</summary>
+    public double? Time { get; init; }
+
+    /// <summary>The argument of <c>probability</c>.</summary>
+    public Condition? Condition { get; init; }
+
+    public bool WithoutRepair { get; init; }
+}

@@ -1,0 +1,27 @@
+namespace ArcadeLang.Model;
+
+/// <summary>The unit of all times in a model, such as <c>("days", 24)</c>.</summary>
+internal sealed record TimeUnit(string Name, double Hours)
+{
+    public const double HoursPerYear = 8760;
+
+    public static readonly TimeUnit Hour = new("hours", 1);
+}
+
+/// <summary>A model that has passed every check: arrays unrolled, parameters and units folded into numbers.</summary>
+internal sealed record SystemModel
+{
+    public ImmutableArray<Component> Components { get; init; } = [];
+
+    public ImmutableArray<RepairUnit> RepairUnits { get; init; } = [];
+
+    /// <summary>In the order of their blocks, which is the order in which they claim shared spares.</summary>
+    public ImmutableArray<SpareUnit> SpareUnits { get; init; } = [];
+
+    /// <summary>Under <c>SYSTEM UP</c>, the negation of what was written.</summary>
+    public required Condition Down { get; init; }
+
+    public TimeUnit TimeUnit { get; init; } = TimeUnit.Hour;
+
+    public ImmutableArray<Measure> Measures { get; init; } = [];
+}
