@@ -24,4 +24,8 @@ internal sealed record SystemModel
     public TimeUnit TimeUnit { get; init; } = TimeUnit.Hour;
 
     public ImmutableArray<Measure> Measures { get; init; } = [];
+
+    public ImmutableArray<Expectation> Expectations { get; init; } = [];
+
+    public ImmutableArray<Parameter> Parameters { get; init; } = [];
 }

@@ -1,0 +1,33 @@
+using System.Runtime.ExceptionServices;
+
+namespace ArcadeLang.Diagnostics;
+
+/// <summary>Runs work that recurses over a model, whose depth only <see cref="InputLimits.Nesting"/> bounds.</summary>
+internal static class LargeStack
+{
+    /// <summary>Address space only: a page costs memory when it is first used.</summary>
+    private const int Bytes = 256 << 20;
+
+    public static T Run<T>(Func<T> work)
+    {
+        T result = default!;
+        ExceptionDispatchInfo? failure = null;
+        var thread = new Thread(Guarded, Bytes) { IsBackground = true };
+        thread.Start();
+        thread.Join();
+        failure?.Throw();
+        return result;
+
+        void Guarded()
+        {
+            try
+            {
+                result = work();
+            }
+            catch (Exception exception)
+            {
+                failure = ExceptionDispatchInfo.Capture(exception);
+            }
+        }
+    }
+}

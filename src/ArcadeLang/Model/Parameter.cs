@@ -1,0 +1,7 @@
+namespace ArcadeLang.Model;
+
+/// <summary>The value that a parameter had when the model was checked.</summary>
+/// <param name="Name">With its indices, if it is an element of an array.</param>
+/// <param name="Value">In the model's time unit.</param>
+/// <param name="TimePower">1 for a time, −1 for a rate, 0 for a plain number.</param>
+internal sealed record Parameter(string Name, double Value, double TimePower);

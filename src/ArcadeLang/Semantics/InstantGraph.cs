@@ -1,0 +1,166 @@
+using ArcadeLang.Model;
+
+namespace ArcadeLang.Semantics;
+
+internal enum SignalKind
+{
+    /// <summary>Whether a component has failed, and in which mode.</summary>
+    Failed,
+
+    /// <summary>Whether it is down, which inaccessibility can also cause.</summary>
+    Down,
+
+    /// <summary>The claims of all SMUs that are linked by shared spares. The index is that of one of them.</summary>
+    Spares,
+
+    /// <summary>A condition or a number that its reader rises with.</summary>
+    Rising,
+
+    /// <summary>A condition or a number that its reader falls with.</summary>
+    Falling,
+}
+
+internal readonly record struct Signal(SignalKind Kind, int Index, object? Term = null);
+
+/// <summary>How one signal reads another. Only the first two may be part of a loop.</summary>
+internal enum Link
+{
+    Monotone,
+
+    /// <summary>Reads a mode of failure that an FDEP cannot cause.</summary>
+    OwnFailure,
+    Negation,
+    Inaccessibility,
+    SpareManagement,
+}
+
+/// <summary>Who reads whom within one instant, from every FDEP, SMU and inaccessibility that means down.</summary>
+internal sealed class InstantGraph
+{
+    private readonly SystemModel _model;
+    private readonly Dictionary<Signal, int> _positions = [];
+    private readonly Dictionary<int, int> _unitOfSpare = [];
+    private readonly int[] _pool;
+    private readonly ILookup<int, SpareUnit> _unitsOfPool;
+
+    public InstantGraph(SystemModel model)
+    {
+        _model = model;
+        _pool = [.. Enumerable.Range(0, model.SpareUnits.Length)];
+        for (var unit = 0; unit < _pool.Length; unit++)
+        {
+            foreach (var spare in model.SpareUnits[unit].Spares)
+            {
+                if (!_unitOfSpare.TryAdd(spare, unit)) _pool[PoolOf(unit)] = PoolOf(_unitOfSpare[spare]);
+            }
+        }
+        _unitsOfPool = Enumerable.Range(0, _pool.Length).ToLookup(PoolOf, unit => model.SpareUnits[unit]);
+
+        // SMUs alone cannot form a loop: it has to come back through a condition of some component.
+        for (var index = 0; index < model.Components.Length; index++)
+        {
+            if (model.Components[index] is { DestroyedWhile: not null } or { InaccessibleMeansDown: true }) PositionOf(new Signal(SignalKind.Down, index));
+        }
+        for (var position = 0; position < Signals.Count; position++)
+        {
+            Edges.Add([.. Reads(Signals[position]).Select(read => (PositionOf(read.Signal), read.Link))]);
+        }
+    }
+
+    public List<Signal> Signals { get; } = [];
+    public List<(int Target, Link Link)[]> Edges { get; } = [];
+
+    public IEnumerable<SpareUnit> UnitsOfPool(int pool) => _unitsOfPool[pool];
+
+    /// <summary>The strongly connected sets of more than one signal, by Tarjan's algorithm without recursion.</summary>
+    public IEnumerable<List<int>> Loops(Func<Link, bool> follows)
+    {
+        const int Closed = int.MaxValue;
+        int[] order = new int[Signals.Count], low = new int[Signals.Count];
+        var visited = 0;
+        Stack<int> open = [];
+        Stack<(int Signal, int Edge)> path = [];
+        for (var root = 0; root < Signals.Count; root++)
+        {
+            if (order[root] == 0) path.Push((root, 0));
+            while (path.TryPop(out var step))
+            {
+                var (signal, edge) = step;
+                if (order[signal] == 0)
+                {
+                    order[signal] = low[signal] = ++visited;
+                    open.Push(signal);
+                }
+                for (; edge < Edges[signal].Length; edge++)
+                {
+                    var (target, link) = Edges[signal][edge];
+                    if (follows(link) && order[target] == 0) break;
+                    if (follows(link)) low[signal] = Math.Min(low[signal], low[target]);
+                }
+                if (edge < Edges[signal].Length)
+                {
+                    path.Push((signal, edge));
+                    path.Push((Edges[signal][edge].Target, 0));
+                }
+                else if (low[signal] == order[signal])
+                {
+                    List<int> members = [];
+                    while (low[signal] != Closed)
+                    {
+                        members.Add(open.Pop());
+                        low[members[^1]] = Closed;
+                    }
+                    if (members.Count > 1) yield return members;
+                }
+            }
+        }
+    }
+
+    public int PositionOf(Signal signal)
+    {
+        if (_positions.TryAdd(signal, Signals.Count)) Signals.Add(signal);
+        return _positions[signal];
+    }
+
+    private int PoolOf(int unit)
+    {
+        while (_pool[unit] != unit) unit = _pool[unit] = _pool[_pool[unit]];
+        return unit;
+    }
+
+    private IEnumerable<(Signal Signal, Link Link)> Reads(Signal signal)
+    {
+        switch (signal.Kind)
+        {
+            case SignalKind.Failed:
+                return _model.Components[signal.Index].DestroyedWhile is { } trigger ? [(Term(trigger, true), Link.Monotone)] : [];
+            case SignalKind.Down:
+                var component = _model.Components[signal.Index];
+                return component.Switches.Where(mode => mode.Mode == OperationalMode.Inaccessible && component.InaccessibleMeansDown)
+                    .Select(mode => (Term(mode.While, true), Link.Inaccessibility))
+                    .Append((signal with { Kind = SignalKind.Failed }, Link.Monotone));
+            case SignalKind.Spares:
+                return _unitsOfPool[signal.Index].SelectMany(unit => unit.Primaries.Concat(unit.Spares))
+                    .Select(member => (new Signal(SignalKind.Down, member), Link.SpareManagement));
+            default:
+                return Reads(signal.Term!, signal.Kind == SignalKind.Rising);
+        }
+    }
+
+    private IEnumerable<(Signal, Link)> Reads(object term, bool rising)
+    {
+        var direct = rising ? Link.Monotone : Link.Negation;
+        return term switch
+        {
+            Condition.ComponentDown down => [(new(SignalKind.Down, down.Component), direct)],
+            Condition.FailedInMode failed =>
+                [(new(SignalKind.Failed, failed.Component), rising && failed.Mode != _model.Components[failed.Component].DestroyedMode ? Link.OwnFailure : direct)],
+            Condition.ComponentActive active => _unitOfSpare.TryGetValue(active.Component, out var unit) ? [(new(SignalKind.Spares, PoolOf(unit)), Link.SpareManagement)] : [],
+            Condition.SpareUnitDown down => [(new(SignalKind.Spares, PoolOf(down.Unit)), Link.SpareManagement)],
+            Condition.SystemDown => [(Term(_model.Down, rising), Link.Monotone)],
+            _ => Monotonicity.Operands(term).Select(operand => (Term(operand.Term, operand.Rising == rising), Link.Monotone)),
+        };
+    }
+
+    private static Signal Term(object term, bool rising) => new(rising ? SignalKind.Rising : SignalKind.Falling, 0, term);
+}
