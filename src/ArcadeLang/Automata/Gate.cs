@@ -1,0 +1,9 @@
+namespace ArcadeLang.Automata;
+
+/// <summary>An automaton without state, whose one output is a function of its inputs.</summary>
+internal abstract class Gate : Behaviour
+{
+    public int Max => Shape.Outputs[0].Max;
+
+    public sealed override void React(Local local) => Emit(local);
+}

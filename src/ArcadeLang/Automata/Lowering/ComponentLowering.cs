@@ -1,0 +1,153 @@
+using ArcadeLang.Model;
+
+namespace ArcadeLang.Automata;
+
+/// <summary>Builds the automata of components, and of the repair units that come with them.</summary>
+internal sealed class ComponentLowering
+{
+    private readonly NetworkBuilder _builder;
+    private readonly bool _withoutRepair;
+    private readonly Automaton?[] _automata;
+    private readonly Literal?[] _down;
+    private readonly RepairUnit?[] _unitOf;
+    private readonly Dictionary<RepairUnit, (Automaton Automaton, Dictionary<int, int> Ports)?> _units = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<UInt128, Blueprint> _blueprints = [];
+    private readonly Dictionary<UInt128, RepairUnitBehaviour> _unitBehaviours = [];
+    private readonly Blueprint?[] _blueprintOf;
+    private readonly Fingerprint _fingerprint = new();
+
+    public ComponentLowering(NetworkBuilder builder, bool withoutRepair)
+    {
+        (_builder, _withoutRepair) = (builder, withoutRepair);
+        var count = builder.Model.Components.Length;
+        (_automata, _down, _unitOf, _blueprintOf) = (new Automaton?[count], new Literal?[count], new RepairUnit?[count], new Blueprint?[count]);
+        foreach (var unit in builder.Model.RepairUnits.Where(unit => unit.Strategy != RepairStrategy.Dedicated))
+        {
+            foreach (var component in unit.Components) _unitOf[component] = unit;
+        }
+    }
+
+    public Literal Down(int index)
+    {
+        if (_down[index] is { } known) return known;
+        var down = new Literal(AutomatonOf(index).Outputs[ComponentBehaviour.FailedOutput]);
+        var component = _builder.Model.Components[index];
+        if (component.InaccessibleMeansDown && component.Switches.FirstOrDefault(each => each.Mode == OperationalMode.Inaccessible) is { } inaccessible)
+        {
+            down = _builder.Wiring.AtLeast(1, down, _builder.Conditions.Lower(inaccessible.While));
+        }
+
+        return (_down[index] = down).Value;
+    }
+
+    public Literal FailedIn(int index, int mode) => new(AutomatonOf(index).Outputs[BlueprintOf(index).Behaviour.OutputOfMode(mode)]);
+
+    private Automaton AutomatonOf(int index)
+    {
+        if (_automata[index] is { } built) return built;
+        _builder.WireLater(() => Wire(index));
+        return _automata[index] = _builder.Wiring.Add(_builder.Model.Components[index].Name, BlueprintOf(index).Behaviour);
+    }
+
+    private void Wire(int index)
+    {
+        var (component, blueprint, inputs) = (_builder.Model.Components[index], BlueprintOf(index), _automata[index]!.Inputs);
+        var port = 0;
+        foreach (var position in blueprint.Switches)
+        {
+            inputs[port++] = _builder.Wiring.SignalOf(_builder.RateConditions.Lower(component.Switches[position].While));
+        }
+
+        if (component.DestroyedWhile is { } trigger) inputs[port++] = _builder.Wiring.SignalOf(_builder.Conditions.Lower(trigger));
+        if (blueprint.Behaviour.Traits.IsRepairable) inputs[port] = RepairedSignal(index);
+    }
+
+    private int RepairedSignal(int index)
+    {
+        if (_unitOf[index] is { } unit)
+        {
+            if (!_units.TryGetValue(unit, out var shared)) _units[unit] = shared = BuildSharedUnit(unit);
+            if (shared is var (automaton, ports)) return automaton.Outputs[ports[index]];
+        }
+
+        return BuildUnit(null, [(index, 0)], crews: 1, preemptive: true).Outputs[0];
+    }
+
+    /// <summary>Null where there are so many crews that nobody ever waits.</summary>
+    private (Automaton, Dictionary<int, int>)? BuildSharedUnit(RepairUnit unit)
+    {
+        var clients = new List<(int Component, int Priority)>(unit.Components.Length);
+        var ports = new Dictionary<int, int>(unit.Components.Length);
+        for (var i = 0; i < unit.Components.Length; i++)
+        {
+            if (!BlueprintOf(unit.Components[i]).Behaviour.Traits.IsRepairable) continue;
+            ports[unit.Components[i]] = clients.Count;
+            clients.Add((unit.Components[i], unit.Priorities[i]));
+        }
+
+        if (clients.Count <= unit.Crews) return null;
+
+        // Among equals nobody is pre-empted, and the order of those under repair need not be kept.
+        var preemptive = unit.Strategy == RepairStrategy.PreemptivePriority && clients.Exists(client => client.Priority != clients[0].Priority);
+        return (BuildUnit(unit.Name, clients, unit.Crews, preemptive), ports);
+    }
+
+    private Automaton BuildUnit(string? name, List<(int Component, int Priority)> clients, int crews, bool preemptive)
+    {
+        foreach (var (component, priority) in clients) _fingerprint.Add(BlueprintOf(component).Identity).Add(priority);
+        var key = _fingerprint.Add(crews).Add(preemptive).Finish();
+        if (!_unitBehaviours.TryGetValue(key, out var behaviour))
+        {
+            RepairClient[] described = [.. clients.Select(client => BlueprintOf(client.Component).AsClient(client.Priority))];
+            _unitBehaviours[key] = behaviour = new RepairUnitBehaviour(described, crews, preemptive);
+        }
+
+        var automaton = _builder.Wiring.Add(name, behaviour);
+        for (var port = 0; port < clients.Count; port++) automaton.Inputs[port] = AutomatonOf(clients[port].Component).Outputs[ComponentBehaviour.CallOutput];
+        return automaton;
+    }
+
+    private Blueprint BlueprintOf(int index)
+    {
+        if (_blueprintOf[index] is { } known) return known;
+        var component = _builder.Model.Components[index];
+        var fingerprint = _fingerprint.Add(component.FailureTimes.Length).Add(component.RepairTimes.Length).Add(component.FailedAtStart);
+        foreach (var time in component.FailureTimes) fingerprint.Add(_builder.ClockOf(time).Identity);
+        foreach (var time in component.RepairTimes) fingerprint.Add(_builder.ClockOf(time).Identity);
+        foreach (var mode in component.FailureModes) fingerprint.Add(mode.Probability);
+        var key = fingerprint.Add(component.DetectionTime is { } detection ? _builder.ClockOf(detection).Identity : 0).Finish();
+        if (!_blueprints.TryGetValue(key, out var blueprint)) _blueprints[key] = blueprint = Design(component, key);
+        return _blueprintOf[index] = blueprint;
+    }
+
+    private Blueprint Design(Component component, UInt128 identity)
+    {
+        Clock[] failure = [.. component.FailureTimes.Select(_builder.ClockOf)];
+        var everyState = Enumerable.Range(0, failure.Length).ToArray();
+        int[] switches = [.. Enumerable.Range(0, component.Switches.Length)
+            .Where(position => everyState.Any(state => failure[state].Identity != failure[state ^ (1 << position)].Identity))];
+        var unread = everyState[^1] - switches.Sum(position => 1 << position);
+
+        var isNeverRepaired = _withoutRepair || component.DetectionTime is { IsNever: true };
+        Clock[] repair = [.. component.RepairTimes.Select(time => _builder.ClockOf(isNeverRepaired ? PhaseType.Never : time))];
+        var callsForRepair = Array.ConvertAll(repair, clock => !clock.IsNever);
+        var traits = new ComponentTraits(
+            [.. everyState.Where(state => (state & unread) == 0).Select(state => failure[state])],
+            [.. component.FailureModes.Select(mode => mode.Probability)],
+            callsForRepair,
+            component.DetectionTime is { } detection && callsForRepair.Contains(true) ? _builder.ClockOf(detection) : null,
+            component.FailedAtStart);
+        return new Blueprint(identity, new ComponentBehaviour(traits), switches, repair);
+    }
+
+    /// <summary>What equal components share. <paramref name="Switches"/> are those that change a failure time; the others are not read.</summary>
+    private sealed record Blueprint(UInt128 Identity, ComponentBehaviour Behaviour, int[] Switches, Clock[] RepairClocks)
+    {
+        public RepairClient AsClient(int priority) => new(RepairClocks, priority, Behaviour.Traits switch
+        {
+            { Detection: not null } or { CanBeDestroyed: false, FailedAtStart: 0 } => Ties.Never,
+            { FailedAtStart: > 0, Modes: > 1 } => Ties.Unlike,
+            _ => Ties.Alike,
+        });
+    }
+}

@@ -1,0 +1,85 @@
+using ArcadeLang.Model;
+
+namespace ArcadeLang.Automata;
+
+/// <summary>The variant of a model that a measure asks about.</summary>
+/// <param name="WithoutRepair">No component is repaired.</param>
+/// <param name="UntilSystemFails">Nothing matters once the system is down, so rates may take it to be up.</param>
+/// <param name="KeepUnseen">Blocks that cannot affect the condition are kept too.</param>
+internal readonly record struct Viewpoint(bool WithoutRepair = false, bool UntilSystemFails = false, bool KeepUnseen = false);
+
+/// <summary>
+/// Gives each construct its automaton and wires them up. It starts at the observed condition and builds a block only
+/// when something reads it, so what the condition cannot see never enters the network.
+/// </summary>
+internal sealed class NetworkBuilder
+{
+    private readonly Queue<Action> _unwired = [];
+    private readonly Dictionary<PhaseType, Clock> _clocks = [];
+    private readonly ComponentLowering _components;
+    private readonly SpareLowering _spares;
+    private readonly bool _keepUnseen;
+
+    private NetworkBuilder(SystemModel model, Viewpoint viewpoint)
+    {
+        (Model, _keepUnseen) = (model, viewpoint.KeepUnseen);
+        Conditions = new ConditionLowering(Wiring, model.Down, Leaf);
+        RateConditions = viewpoint.UntilSystemFails ? new ConditionLowering(Wiring, Condition.False, Leaf) : Conditions;
+        _components = new ComponentLowering(this, viewpoint.WithoutRepair);
+        _spares = new SpareLowering(this, _components);
+    }
+
+    public SystemModel Model { get; }
+    public Wiring Wiring { get; } = new();
+    public ConditionLowering Conditions { get; }
+
+    /// <summary>For conditions that only choose rates.</summary>
+    public ConditionLowering RateConditions { get; }
+
+    /// <summary>A closed network whose one output is 1 while <paramref name="observed"/> holds.</summary>
+    public static Network Build(SystemModel model, Condition observed, Viewpoint viewpoint) => new NetworkBuilder(model, viewpoint).Build(observed);
+
+    public Clock ClockOf(PhaseType time) => _clocks.TryGetValue(time, out var clock) ? clock : _clocks[time] = new Clock(time);
+
+    /// <summary>Puts off the wiring of an automaton's inputs, so that blocks can read each other in loops and in long chains.</summary>
+    public void WireLater(Action wire) => _unwired.Enqueue(wire);
+
+    private Network Build(Condition observed)
+    {
+        var output = Wiring.SignalOf(Conditions.Lower(observed));
+        if (_keepUnseen)
+        {
+            for (var component = 0; component < Model.Components.Length; component++) _components.Down(component);
+            for (var unit = 0; unit < Model.SpareUnits.Length; unit++) _spares.Down(unit);
+        }
+
+        while (_unwired.TryDequeue(out var wire)) wire();
+        var network = Wiring.ToNetwork([output]);
+        return _keepUnseen ? network : Slice(network);
+    }
+
+    // Folding constants can leave blocks that were asked for but that nothing reads in the end.
+    private static Network Slice(Network network)
+    {
+        var isSeen = new bool[network.Automata.Length];
+        var pending = new Stack<int>(network.Outputs);
+        while (pending.TryPop(out var signal))
+        {
+            var producer = network.Producers[signal];
+            if (isSeen[producer]) continue;
+            isSeen[producer] = true;
+            foreach (var input in network.Automata[producer].Inputs) pending.Push(input);
+        }
+
+        return isSeen.Contains(false) ? new Network([.. network.Automata.Where((_, i) => isSeen[i])], network.SignalMax, [], network.Outputs) : network;
+    }
+
+    private Literal Leaf(Condition condition) => condition switch
+    {
+        Condition.ComponentDown down => _components.Down(down.Component),
+        Condition.FailedInMode failed => _components.FailedIn(failed.Component, failed.Mode),
+        Condition.ComponentActive active => _spares.Active(active.Component),
+        Condition.SpareUnitDown down => _spares.Down(down.Unit),
+        _ => throw new ArgumentOutOfRangeException(nameof(condition)),
+    };
+}

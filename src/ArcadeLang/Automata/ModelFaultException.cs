@@ -1,0 +1,8 @@
+namespace ArcadeLang.Automata;
+
+/// <summary>An error in a model that only shows in a state that it reaches. The analysis turns it into a diagnostic.</summary>
+internal sealed class ModelFaultException(string code, string message, string remedy) : Exception(message)
+{
+    public string Code => code;
+    public string Remedy => remedy;
+}

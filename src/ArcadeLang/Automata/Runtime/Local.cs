@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+
+namespace ArcadeLang.Automata;
+
+/// <summary>One automaton's view of a running <see cref="Machine"/>: its own variables and ports, numbered from 0.</summary>
+internal sealed class Local
+{
+    private readonly Machine _machine;
+    private readonly int[] _values, _inputSlots, _outputSlots, _scratch, _changedInputs;
+    private readonly int _position, _firstVariable, _variables, _tallySlot;
+    private readonly long[] _notedIn;
+    private long _changesOf = -1;
+    private int _changes;
+
+    public Local(Machine machine, int[] values, Circuit.Placement placement, int position)
+    {
+        (_machine, _values, _position, Behaviour) = (machine, values, position, placement.Automaton.Behaviour);
+        (_inputSlots, _outputSlots, _firstVariable, _tallySlot) = (placement.InputSlots, placement.OutputSlots, placement.FirstVariable, placement.TallySlot);
+        IsGate = Behaviour is Gate;
+        _variables = Behaviour.Shape.Variables.Length;
+        _scratch = Behaviour is ThresholdGate ? [] : new int[_inputSlots.Length];
+        _changedInputs = IsGate ? [] : new int[_inputSlots.Length];
+        _notedIn = IsGate ? [] : new long[_inputSlots.Length];
+    }
+
+    public Behaviour Behaviour { get; }
+    public bool IsGate { get; }
+
+    /// <summary>A live view: it shows later changes too.</summary>
+    public ReadOnlySpan<int> Variables => _values.AsSpan(_firstVariable, _variables);
+
+    /// <summary>The weighted sum of the inputs, which the machine keeps up to date.</summary>
+    public int Tally => _values[_tallySlot];
+
+    /// <summary>Whether it was a clock of this automaton that began the instant.</summary>
+    public bool HasFired => _machine.Origin == _position;
+
+    public bool IsTimeZero => _machine.Origin == Machine.TimeZero;
+
+    /// <summary>Room for as many numbers as there are inputs, valid during one call.</summary>
+    public Span<int> Scratch => _scratch;
+
+    public int this[int variable]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _values[_firstVariable + variable];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => _machine.SetVariable(_firstVariable + variable, value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Input(int port) => _values[_inputSlots[port]];
+
+    /// <summary>All inputs, in <see cref="Scratch"/>.</summary>
+    public ReadOnlySpan<int> Inputs()
+    {
+        for (var port = 0; port < _inputSlots.Length; port++) _scratch[port] = Input(port);
+        return _scratch;
+    }
+
+    /// <summary>The <see cref="InputUse.Instant"/> inputs that changed in this instant, in order; at time 0, all inputs.</summary>
+    public ReadOnlySpan<int> ChangedInputs()
+    {
+        if (IsTimeZero)
+        {
+            for (var port = 0; port < _changedInputs.Length; port++) _changedInputs[port] = port;
+            return _changedInputs;
+        }
+
+        var changed = _changedInputs.AsSpan(0, _changesOf == _machine.Instant ? _changes : 0);
+        if (changed.Length > 1) changed.Sort();
+        return changed;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Output(int port, int value) => _machine.SetSignal(_outputSlots[port], value);
+
+    /// <summary>Picks a position with the chance given for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Choose(ReadOnlySpan<double> chances) => chances.Length == 1 ? 0 : _machine.Choices.Choose(chances);
+
+    /// <summary>Asks for <see cref="Behaviour.React"/> in this instant, even if no input changes.</summary>
+    public void ReactLater() => _machine.Wake(_position);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NoteChange(int port, long instant)
+    {
+        if (_changesOf != instant) (_changesOf, _changes) = (instant, 0);
+        if (_notedIn[port] == instant) return;
+        _notedIn[port] = instant;
+        _changedInputs[_changes++] = port;
+    }
+}
