@@ -32,6 +32,14 @@ internal readonly record struct Interval(double Lower, double Upper)
     public static Interval operator /(Interval a, Interval b) =>
         a.IsZero ? Zero : b.IsZero ? Infinity : b == One ? a : Outwards(a.Lower / b.Upper, a.Upper / b.Lower);
 
+    /// <summary>Adds in pairs, so that rounding grows with the logarithm of the number of terms.</summary>
+    public static Interval Sum(IEnumerable<Interval> terms)
+    {
+        static Interval Halves(ReadOnlySpan<Interval> some) =>
+            some.Length <= 1 ? some.IsEmpty ? Zero : some[0] : Halves(some[..(some.Length / 2)]) + Halves(some[(some.Length / 2)..]);
+        return Halves(terms as Interval[] ?? [.. terms]);
+    }
+
     public Interval Widened(double relative) => IsZero ? this : Outwards(Lower * (1 - relative), Upper * (1 + relative));
 
     /// <summary>1 − p. Only precise where p is well below 1.</summary>

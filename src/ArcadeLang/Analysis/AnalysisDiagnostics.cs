@@ -1,0 +1,29 @@
+using System.Globalization;
+using ArcadeLang.Automata;
+using ArcadeLang.Diagnostics;
+
+namespace ArcadeLang.Analysis;
+
+internal static class AnalysisDiagnostics
+{
+    private const string MakeItSmaller =
+        "or make that part smaller: give equal components equal rates, use fewer phases, or let fewer different components share a queue.";
+
+    public static Diagnostic LimitReached(LimitException limit) => limit.Limit switch
+    {
+        Limit.States => Error("ARC0901", limit.Message, $"Raise --max-states, {MakeItSmaller}"),
+        Limit.Memory => Error("ARC0902", limit.Message, $"Raise --max-memory, {MakeItSmaller}"),
+        _ => Error("ARC0903", limit.Message, "Ask for a shorter time or a coarser --precision, or leave out the fastest rates if they hardly matter."),
+    };
+
+    public static Diagnostic PrecisionNotReached(string measure, double reached, double asked) => Error(
+        "ARC0904",
+        double.IsFinite(reached)
+            ? string.Create(CultureInfo.InvariantCulture, $"{measure} is only known to a relative {reached:0.0e0}, not to the {asked:0.#e0} asked")
+            : $"{measure} could not be had to any relative precision",
+        "Its bounds still hold. If they are tight enough, ask for a coarser --precision.");
+
+    public static Diagnostic Fault(ModelFaultException fault) => Error(fault.Code, fault.Message, fault.Remedy);
+
+    private static Diagnostic Error(string code, string message, string remedy) => new(Severity.Error, code, message, remedy, null);
+}

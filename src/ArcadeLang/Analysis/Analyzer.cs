@@ -1,0 +1,100 @@
+using ArcadeLang.Automata;
+using ArcadeLang.Composition;
+using ArcadeLang.Diagnostics;
+using ArcadeLang.Markov;
+using ArcadeLang.Model;
+
+namespace ArcadeLang.Analysis;
+
+/// <summary>From a checked model to results. Limits come back as diagnostics; only cancellation is thrown.</summary>
+internal static class Analyzer
+{
+    /// <summary>Near the end of a double's range no relative precision can be had, and none is asked.</summary>
+    private const double Negligible = 1e-270;
+
+    public static AnalysisReport Analyze(SystemModel model, ImmutableArray<Measure> measures, AnalysisOptions options, CancellationToken cancellation)
+    {
+        var journal = new Journal(BudgetFor(options, cancellation));
+        var solver = new MeasureSolver(model, options, journal);
+        var diagnostics = new List<Diagnostic>();
+        ImmutableArray<Result> results = [.. measures.Select(Solve)];
+        return new AnalysisReport
+        {
+            Results = results,
+            Diagnostics = [.. diagnostics.Distinct()],
+            TimeUnit = model.TimeUnit.Name,
+            HoursPerTimeUnit = model.TimeUnit.Hours,
+            Chains = journal.Chains,
+            LargestChain = journal.LargestChain,
+            Activities = journal.Activities(),
+        };
+
+        Result Solve(Measure measure)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            journal.BeginResult();
+            var result = new Result { Measure = measure.Text, Dimension = MeasureSolver.DimensionOf(measure.Kind), Status = ResultStatus.Failed, Method = "none" };
+            try
+            {
+                var answer = solver.Solve(measure);
+                return Judge(result with { Method = journal.Method, BoundsAreEstimated = journal.IsEstimate }, answer, options.Precision, diagnostics);
+            }
+            catch (Exception failure) when (Explain(failure) is { } diagnostic)
+            {
+                diagnostics.Add(diagnostic);
+                return result with { Reason = diagnostic.Message };
+            }
+        }
+    }
+
+    public static CompilationReport Compile(SystemModel model, AnalysisOptions options, CancellationToken cancellation)
+    {
+        var tabulator = new Tabulator(Router.SettingsFor(options.Reductions) with { MinimalResult = true }, BudgetFor(options, cancellation));
+        ChainSize? ctmc = null;
+        ImmutableArray<Diagnostic> diagnostics = [];
+        try
+        {
+            var network = NetworkBuilder.Build(model, model.Down, new Viewpoint(KeepUnseen: !options.Reductions.HasFlag(Reductions.Slicing)));
+            ctmc = Public(TableSize.Of(Planner.Compose(network, untilOutputHolds: false, options.MaxStates, tabulator)));
+        }
+        catch (Exception failure) when (Explain(failure) is { } diagnostic)
+        {
+            diagnostics = [diagnostic];
+        }
+
+        return new CompilationReport
+        {
+            Ctmc = ctmc,
+            Peak = Public(tabulator.Steps.Select(step => step.Composed).DefaultIfEmpty().MaxBy(size => (size.States, size.Transitions))),
+            Steps = [.. tabulator.Steps.Select(step => new CompositionStep(
+                step.Parts, Public(step.Composed), step.Minimised is { } size ? Public(size) : null, step.Symmetry, step.Uses))],
+            Diagnostics = diagnostics,
+        };
+    }
+
+    private static Budget BudgetFor(AnalysisOptions options, CancellationToken cancellation) => new(options.MaxStates, options.MaxMemory, options.Progress, cancellation);
+
+    private static ChainSize Public(TableSize size) => new(size.States, size.Transitions);
+
+    private static Diagnostic? Explain(Exception failure) => failure switch
+    {
+        LimitException limit => AnalysisDiagnostics.LimitReached(limit),
+        ModelFaultException fault => AnalysisDiagnostics.Fault(fault),
+        OutOfMemoryException => AnalysisDiagnostics.LimitReached(new LimitException(Limit.Memory, "the machine ran out of memory")),
+        _ => null,
+    };
+
+    private static Result Judge(Result result, Answer answer, double precision, List<Diagnostic> diagnostics)
+    {
+        if (answer.Value is not { } value) return result with { Status = ResultStatus.Undefined, Reason = answer.Reason };
+
+        result = result with { Status = ResultStatus.Solved, Value = BestGuess(value), Lower = value.Lower, Upper = value.Upper, Reason = answer.Reason };
+        if (value.RelativeError <= precision) return result;
+        if (value.Upper < Negligible) return result with { Value = value.Lower == 0 ? 0 : value.Middle, Reason = "it is too small to be had to a relative precision" };
+
+        diagnostics.Add(AnalysisDiagnostics.PrecisionNotReached(result.Measure, value.RelativeError, precision));
+        return result with { Status = ResultStatus.Imprecise, Reason = diagnostics[^1].Message };
+    }
+
+    private static double BestGuess(Interval value) => double.IsInfinity(value.Upper) ? value.Lower : value.Middle;
+}

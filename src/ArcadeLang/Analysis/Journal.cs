@@ -1,0 +1,135 @@
+using System.Diagnostics;
+using System.Globalization;
+using ArcadeLang.Automata;
+using ArcadeLang.Composition;
+using ArcadeLang.Diagnostics;
+
+namespace ArcadeLang.Analysis;
+
+/// <summary>What an analysis has done: the methods behind the result in hand, and where time and memory went.</summary>
+internal sealed class Journal(Budget budget)
+{
+    /// <summary>Of more activities of one stage, the quicker are summed up in one line.</summary>
+    private const int ShownOfAStage = 10;
+
+    private readonly List<Entry> _entries = [];
+    private readonly List<string> _solvers = [];
+    private readonly HashSet<Table> _solved = new(ReferenceEqualityComparer.Instance);
+    private (int Modules, string How)? _join;
+    private string? _outerMethod;
+
+    public static long Now => Stopwatch.GetTimestamp();
+
+    public Budget Budget => budget;
+
+    /// <summary>Whether anything behind the result in hand has only an error estimate.</summary>
+    public bool IsEstimate { get; private set; }
+
+    /// <summary>False once there are so many chains that the details of each would not be shown.</summary>
+    public bool WantsDetail => _solved.Count <= 10 * ShownOfAStage;
+
+    public int Chains => _solved.Count;
+    public ChainSize LargestChain => _solved.Select(table => new ChainSize(table.States, table.Transitions)).DefaultIfEmpty().MaxBy(size => size.States);
+
+    public string Method
+    {
+        get
+        {
+            var method = _solvers.Count == 0 ? "the structure of the model" : string.Join(", ", _solvers);
+            if (_join is var (modules, how)) method = string.Create(CultureInfo.InvariantCulture, $"{modules:N0} modules {how}; {method}");
+            return _outerMethod is null ? method : $"{_outerMethod}; {method}";
+        }
+    }
+
+    public void BeginResult()
+    {
+        _solvers.Clear();
+        (_join, _outerMethod, IsEstimate) = (null, null, false);
+    }
+
+    public void Used(string solver, bool isEstimate)
+    {
+        if (!_solvers.Contains(solver)) _solvers.Add(solver);
+        IsEstimate |= isEstimate;
+    }
+
+    /// <summary>An outer join is reported after the inner ones, and is the one that is named.</summary>
+    public void Joined(int modules, string how) => _join = (modules, how);
+
+    /// <summary>Names a method that is applied to the results of the others.</summary>
+    public void Applied(string method, bool isEstimate) => (_outerMethod, IsEstimate) = (method, IsEstimate || isEstimate);
+
+    public void Note(string stage, long started, FormattableString description) => Note(stage, started, () => description);
+
+    public void Composed(long started, Network network, Table table, bool absorbing, StepRecord[] steps)
+    {
+        if (steps.Length == 0) return;
+        Note("compose", started, () =>
+        {
+            var blocks = NameList.Of(network.Automata.Select(automaton => NameList.Of(automaton.Name)));
+            string?[] reductions =
+            [
+                absorbing ? "down states absorb" : null,
+                steps.Select(step => step.Symmetry).OfType<string>().ToArray() is [_, ..] found ? $"symmetry: {NameList.Of(found.Select(NameList.Of))}" : null,
+                steps.Any(step => step.Minimised?.States < step.Composed.States) ? "minimised" : null,
+            ];
+            var how = string.Concat(reductions.OfType<string>().Select(reduction => $"; {reduction}"));
+            var count = steps.Length == 1 ? "1 step" : string.Create(CultureInfo.InvariantCulture, $"{steps.Length:N0} steps");
+            return $"{blocks}: {table.States:N0} states, {table.Transitions:N0} transitions in {count}, peak {steps.Max(step => step.Composed.States):N0} states{how}";
+        });
+    }
+
+    /// <summary>An entry for work on a chain. It shows only if some is done.</summary>
+    public Entry Solving(Table table, Func<string> work)
+    {
+        _solved.Add(table);
+        _entries.Add(new Entry("solve", () => $"{table.States:N0} states, {work()}"));
+        return _entries[^1];
+    }
+
+    public ImmutableArray<Activity> Activities()
+    {
+        var done = _entries.FindAll(entry => entry.Memory > 0);
+        var folded = done.GroupBy(entry => entry.Stage).Where(stage => stage.Count() > ShownOfAStage)
+            .Select(stage => stage.OrderByDescending(entry => entry.Elapsed).Skip(ShownOfAStage - 1).ToArray()).ToArray();
+        return
+        [
+            .. done.Except(folded.SelectMany(entries => entries)).Select(entry => new Activity(entry.Stage, entry.Description, entry.Elapsed, entry.Memory)),
+            .. folded.Select(entries => new Activity(
+                entries[0].Stage,
+                string.Create(CultureInfo.InvariantCulture, $"{entries.Length:N0} more"),
+                TimeSpan.FromTicks(entries.Sum(entry => entry.Elapsed.Ticks)),
+                entries.Max(entry => entry.Memory))),
+        ];
+    }
+
+    private void Note(string stage, long started, Func<FormattableString> describe)
+    {
+        _entries.Add(new Entry(stage, describe));
+        _entries[^1].Add(started);
+    }
+
+    public sealed class Entry(string stage, Func<FormattableString> describe)
+    {
+        public string Stage => stage;
+        public string Description => describe().ToString(CultureInfo.InvariantCulture);
+        public TimeSpan Elapsed { get; private set; }
+        public long Memory { get; private set; }
+
+        public Timing Time() => new(this, Now);
+
+        public void Add(long started)
+        {
+            var elapsed = Stopwatch.GetElapsedTime(started);
+            Elapsed += elapsed;
+
+            // Asking for the memory takes longer than many of the calls that are timed.
+            if (Memory == 0 || elapsed.TotalMilliseconds >= 1) Memory = Math.Max(Memory, GC.GetTotalMemory(forceFullCollection: false));
+        }
+    }
+
+    public readonly struct Timing(Entry entry, long started) : IDisposable
+    {
+        public void Dispose() => entry.Add(started);
+    }
+}

@@ -1,0 +1,116 @@
+using ArcadeLang.Logic;
+using ArcadeLang.Markov;
+using ArcadeLang.Model;
+using MathNet.Numerics;
+
+namespace ArcadeLang.Analysis;
+
+/// <summary>The definition of each measure, in terms of what the <see cref="Router"/> provides.</summary>
+internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, Journal journal)
+{
+    private const string NoOutages = "in the long run the system does not fail";
+    private const string DownForGood = "in the long run the system stays down";
+
+    private readonly Router _router = new(model, options, journal);
+
+    public static Dimension DimensionOf(MeasureKind kind) => kind switch
+    {
+        MeasureKind.Mttf or MeasureKind.MedianTtf or MeasureKind.Mut or MeasureKind.Mdt or MeasureKind.Mtbf => Dimension.Time,
+        MeasureKind.Hazard or MeasureKind.Frequency => Dimension.Rate,
+        MeasureKind.Downtime => Dimension.TimePerYear,
+        MeasureKind.Nines => Dimension.Number,
+        _ => Dimension.Probability,
+    };
+
+    public Answer Solve(Measure measure) => measure.Kind switch
+    {
+        MeasureKind.Availability => Chance(model.Down, measure).No,
+        MeasureKind.Unavailability => Chance(model.Down, measure).Yes,
+        MeasureKind.Probability => Chance(measure.Condition!, measure).Yes,
+        MeasureKind.Downtime => Chance(model.Down, measure).Yes * (TimeUnit.HoursPerYear / model.TimeUnit.Hours),
+        MeasureKind.Nines => Nines(Chance(model.Down, measure)),
+        MeasureKind.IntervalAvailability => IntervalAvailability(measure),
+        MeasureKind.Frequency => Frequency(measure),
+        MeasureKind.Mut => PerFailure(Chance(model.Down, measure).No, measure, NoOutages, DownForGood),
+        MeasureKind.Mdt => PerFailure(Chance(model.Down, measure).Yes, measure, DownForGood, NoOutages),
+        MeasureKind.Mtbf => PerFailure(Interval.One, measure, "in the long run the system no longer goes from up to down", NoOutages),
+        MeasureKind.Maintainability => Maintainability(measure),
+        MeasureKind.Reliability => _router.TimeToFailure(measure.WithoutRepair).EndedBy(TimeOf(measure)).No,
+        MeasureKind.Unreliability => _router.TimeToFailure(measure.WithoutRepair).EndedBy(TimeOf(measure)).Yes,
+        MeasureKind.Hazard => Hazard(measure),
+        MeasureKind.Mttf => MeanTimeToFailure(measure),
+        MeasureKind.MedianTtf => MedianTimeToFailure(measure),
+        _ => throw new ArgumentOutOfRangeException(nameof(measure)),
+    };
+
+    private static double TimeOf(Measure measure) => measure.Time ?? throw new ArgumentException("The measure needs a time.", nameof(measure));
+
+    private static Answer Nines(Odds down)
+    {
+        if (down.Yes.IsZero) return Answer.Infinite(NoOutages);
+        var logarithm = down.Yes.Upper < 0.5
+            ? new Interval(-Math.Log(down.Yes.Upper), -Math.Log(down.Yes.Lower))
+            : new Interval(Math.Abs(SpecialFunctions.Log1p(-down.No.Lower)), Math.Abs(SpecialFunctions.Log1p(-down.No.Upper)));
+        return (logarithm / Interval.Exactly(Math.Log(10))).Widened(4 * Interval.Roundoff);
+    }
+
+    private Odds Chance(Condition condition, Measure measure)
+    {
+        var indicator = _router.IndicatorOf(condition, measure.WithoutRepair);
+        return measure.Time is { } time ? indicator.At(time) : indicator.InTheLongRun();
+    }
+
+    private Interval Frequency(Measure measure) => _router.IndicatorOf(model.Down, measure.WithoutRepair).OnsetsInTheLongRun();
+
+    private Answer PerFailure(Interval share, Measure measure, string whyInfinite, string whyUndefined) =>
+        Frequency(measure) is { IsZero: false } frequency ? share / frequency : share.IsZero ? Answer.Undefined(whyUndefined) : Answer.Infinite(whyInfinite);
+
+    private Interval IntervalAvailability(Measure measure)
+    {
+        var end = TimeOf(measure);
+        if (end == 0) return Chance(model.Down, measure).No;
+        var indicator = _router.IndicatorPreferringOneChain(measure.WithoutRepair);
+        if (indicator.IsOneChain) return indicator.Over(end).No;
+
+        journal.Applied("quadrature", isEstimate: true);
+        var down = Quadrature.Mean(time => indicator.At(time).Yes, end, options.Precision).AtMost(1);
+        return down.Upper < 0.5 ? down.Complement() : Quadrature.Mean(time => indicator.At(time).No, end, options.Precision).AtMost(1);
+    }
+
+    private Answer Maintainability(Measure measure)
+    {
+        var indicator = _router.IndicatorOf(model.Down, measure.WithoutRepair, asOneChain: true);
+        return indicator.OnsetsInTheLongRun().IsZero
+            ? Answer.Undefined("in the long run no outage begins")
+            : indicator.EndsWithin(TimeOf(measure)).AtMost(1);
+    }
+
+    private Answer Hazard(Measure measure)
+    {
+        var lifetime = _router.TimeToFailure(measure.WithoutRepair);
+        return lifetime.EndedBy(0).No.IsZero ? Answer.Undefined("the system is down from the start") : lifetime.Hazard(TimeOf(measure));
+    }
+
+    private Answer MeanTimeToFailure(Measure measure)
+    {
+        var mean = MeanOf(_router.TimeToFailurePreferringOneChain(measure.WithoutRepair));
+        return mean == Interval.Infinity ? Answer.Infinite("the system may never fail") : mean;
+    }
+
+    private Interval MeanOf(Lifetime lifetime)
+    {
+        if (lifetime is ChainLifetime chain) return chain.Mean();
+        if (!lifetime.Endless().IsZero) return Interval.Infinity;
+        if (lifetime.EndedBy(0).No.IsZero) return Interval.Zero;
+        journal.BeginResult();
+        journal.Applied("quadrature", isEstimate: true);
+        return Quadrature.OfDecay(time => lifetime.EndedBy(time).No, options.Precision);
+    }
+
+    private Answer MedianTimeToFailure(Measure measure)
+    {
+        journal.Applied("bisection", isEstimate: false);
+        var median = Median.Of(_router.TimeToFailure(measure.WithoutRepair), options.Precision);
+        return median == Interval.Infinity ? Answer.Infinite("the system is at least as likely never to fail as to fail") : median;
+    }
+}

@@ -1,0 +1,181 @@
+using ArcadeLang.Automata;
+using ArcadeLang.Composition;
+using ArcadeLang.Diagnostics;
+using ArcadeLang.Logic;
+using ArcadeLang.Markov;
+using ArcadeLang.Model;
+
+namespace ArcadeLang.Analysis;
+
+/// <summary>Finds the cheapest sound way to each thing that a measure needs, and builds it once.</summary>
+internal sealed class Router(SystemModel model, AnalysisOptions options, Journal journal)
+{
+    // A measure is a ratio or product of a few solver results, or of one for each module in a cut set.
+    private const double ShareOfOneChain = 1.0 / 4;
+    private const double ShareOfOneModule = 1.0 / 64;
+
+    // One small chain gives true bounds where modules would need quadrature, so it is tried first.
+    private const int SmallChain = 5_000;
+    private const int SmallNetwork = 600;
+
+    /// <summary>Modules larger than this are not built merely to see whether they can recover.</summary>
+    private const int ModestModule = 200_000;
+
+    private readonly Tabulator _tabulator = new(SettingsFor(options.Reductions), journal.Budget);
+    private readonly Dictionary<(Condition, Viewpoint), Network> _networks = [];
+    private readonly Dictionary<(Network, bool), Indicator> _indicators = [];
+    private readonly Dictionary<Network, Lifetime> _lifetimes = [];
+    private readonly Dictionary<Table, SolvedChain> _chains = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Table, ChainLifetime> _chainLifetimes = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<(Network, bool), Table> _tables = [];
+    private readonly Dictionary<(Network, bool), LimitException> _failures = [];
+
+    private bool UsesModules => options.Reductions.HasFlag(Reductions.Modules);
+
+    public static CompositionSettings SettingsFor(Reductions reductions) =>
+        new(reductions.HasFlag(Reductions.Symmetry), reductions.HasFlag(Reductions.Stepwise), reductions.HasFlag(Reductions.Minimisation));
+
+    public Indicator IndicatorOf(Condition condition, bool withoutRepair, bool asOneChain = false) =>
+        IndicatorOf(NetworkOf(condition, withoutRepair, untilSystemFails: false), asOneChain || !UsesModules, options.MaxStates);
+
+    /// <summary>The system as one chain if that is small, and else by modules.</summary>
+    public Indicator IndicatorPreferringOneChain(bool withoutRepair)
+    {
+        var network = NetworkOf(model.Down, withoutRepair, untilSystemFails: false);
+        return IndicatorOf(network, !UsesModules || IsSmall(network, absorbing: false), options.MaxStates);
+    }
+
+    public Lifetime TimeToFailure(bool withoutRepair) => LifetimeOf(NetworkOf(model.Down, withoutRepair, untilSystemFails: true), ShareOfOneChain);
+
+    public Lifetime TimeToFailurePreferringOneChain(bool withoutRepair)
+    {
+        var network = NetworkOf(model.Down, withoutRepair, untilSystemFails: true);
+        return UsesModules && IsSmall(network, Absorbs) ? ChainLifetimeOf(network, ShareOfOneChain) : LifetimeOf(network, ShareOfOneChain);
+    }
+
+    private bool Absorbs => options.Reductions.HasFlag(Reductions.Absorption);
+
+    private Network NetworkOf(Condition condition, bool withoutRepair, bool untilSystemFails)
+    {
+        var hasSwitches = model.Components.Any(component => !component.Switches.IsEmpty);
+        var viewpoint = new Viewpoint(withoutRepair, untilSystemFails && Absorbs && hasSwitches, !options.Reductions.HasFlag(Reductions.Slicing));
+        if (_networks.TryGetValue((condition, viewpoint), out var known)) return known;
+
+        var started = Journal.Now;
+        var network = _networks[(condition, viewpoint)] = NetworkBuilder.Build(model, condition, viewpoint);
+        var components = network.Automata.Count(automaton => automaton.Behaviour is ComponentBehaviour);
+        journal.Note("slice", started, $"kept {components:N0} of {model.Components.Length:N0} components, in {network.Automata.Length:N0} automata{(withoutRepair ? ", without repair" : "")}");
+        return network;
+    }
+
+    private Indicator IndicatorOf(Network network, bool asOneChain, long maxStates)
+    {
+        if (_indicators.TryGetValue((network, asOneChain), out var known)) return known;
+        return _indicators[(network, asOneChain)] = (asOneChain ? null : ByModules(network, maxStates)) ?? AsOneChain(network, maxStates);
+    }
+
+    private Indicator AsOneChain(Network network, long maxStates)
+    {
+        var chain = ChainOf(network, maxStates, ShareOfOneChain);
+        var holds = new Proposition.Test(new RandomVariable(0, chain.Valuations.Length), Array.ConvertAll(chain.Valuations, values => values[0] == 1));
+        return new Indicator([chain], 1, StructureCompiler.Compile(holds, 1, journal.Budget), journal);
+    }
+
+    private Indicator? ByModules(Network network, long maxStates)
+    {
+        var started = Journal.Now;
+        var split = new ModuleSplit(network);
+        if (split.Modules.Count < 2 || !GateTranslation.IsPossible(split)) return null;
+        journal.Note("modules", started, $"{split.Modules.Count:N0} independent modules, {split.Kinds.Count:N0} different");
+
+        SolvedChain[] kinds = [.. split.Kinds.Select(kind => ChainOf(kind, maxStates, ShareOfOneModule))];
+        started = Journal.Now;
+        try
+        {
+            var structure = StructureCompiler.Compile(GateTranslation.Translate(split, [.. kinds.Select(kind => kind.Valuations)]), kinds.Length, journal.Budget);
+            journal.Note("modules", started, $"joined over decision diagrams of {structure.Nodes:N0} nodes");
+            return new Indicator(kinds, split.Modules.Count, structure, journal);
+        }
+        catch (ModelFaultException)
+        {
+            // A formula was spelled out for values that may never occur together. The whole chain will tell.
+            return null;
+        }
+    }
+
+    private Lifetime LifetimeOf(Network network, double share)
+    {
+        if (_lifetimes.TryGetValue(network, out var known)) return known;
+        Lifetime? byModules = !UsesModules ? null : InSeries(network) is { } series ? series : OneWay(network);
+        return _lifetimes[network] = byModules ?? ChainLifetimeOf(network, share);
+    }
+
+    private SeriesLifetime? InSeries(Network network)
+    {
+        var started = Journal.Now;
+        if (SeriesSplit.Of(network) is not { } parts) return null;
+        journal.Note("modules", started, $"{parts.Copies.Sum():N0} independent modules in series, {parts.Networks.Count:N0} different");
+        return new SeriesLifetime([.. parts.Networks.Select((part, kind) => (LifetimeOf(part, ShareOfOneModule), parts.Copies[kind]))], journal);
+    }
+
+    private OneWayLifetime? OneWay(Network network)
+    {
+        if (network.Automata.Any(automaton => automaton.Behaviour is RepairUnitBehaviour)) return null;
+        try
+        {
+            var indicator = _indicators.GetValueOrDefault((network, false)) ?? ByModules(network, Math.Min(options.MaxStates, ModestModule));
+            if (indicator is not null) _indicators[(network, false)] = indicator;
+            return indicator is { IsOneChain: false, HoldsForGood: true } ? new OneWayLifetime(indicator) : null;
+        }
+        catch (LimitException)
+        {
+            return null;
+        }
+    }
+
+    private bool IsSmall(Network network, bool absorbing)
+    {
+        if (network.Automata.Length > SmallNetwork) return false;
+        try
+        {
+            return Compose(network, absorbing, Math.Min(options.MaxStates, SmallChain)).States <= SmallChain;
+        }
+        catch (LimitException)
+        {
+            return false;
+        }
+    }
+
+    private SolvedChain ChainOf(Network network, long maxStates, double share)
+    {
+        var table = Compose(network, absorbing: false, maxStates);
+        return _chains.TryGetValue(table, out var known) ? known : _chains[table] = new SolvedChain(table, SolverSettingsFor(share), journal);
+    }
+
+    private ChainLifetime ChainLifetimeOf(Network network, double share)
+    {
+        var table = Compose(network, Absorbs, options.MaxStates);
+        return _chainLifetimes.TryGetValue(table, out var known) ? known : _chainLifetimes[table] = new ChainLifetime(table, SolverSettingsFor(share), journal);
+    }
+
+    private SolverSettings SolverSettingsFor(double share) => new(options.Precision * share, journal.Budget);
+
+    private Table Compose(Network network, bool absorbing, long maxStates)
+    {
+        if (_tables.TryGetValue((network, absorbing), out var known)) return known;
+        if (_failures.TryGetValue((network, absorbing), out var failure)) throw failure;
+        var (started, stepsBefore) = (Journal.Now, _tabulator.Steps.Count);
+        try
+        {
+            var table = _tables[(network, absorbing)] = Planner.Compose(network, absorbing, maxStates, _tabulator);
+            journal.Composed(started, network, table, absorbing, [.. _tabulator.Steps.Skip(stepsBefore)]);
+            return table;
+        }
+        catch (LimitException limit)
+        {
+            if (maxStates == options.MaxStates) _failures[(network, absorbing)] = limit;
+            journal.Note("compose", started, $"gave up: {limit.Message}");
+            throw;
+        }
+    }
+}
