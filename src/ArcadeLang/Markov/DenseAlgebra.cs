@@ -33,6 +33,38 @@ internal static unsafe class DenseAlgebra
         return sum;
     }
 
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        var sums = Vector256<double>.Zero;
+        var i = 0;
+        for (; i <= a.Length - 4; i += 4) sums += Vector256.Create(a[i..]) * Vector256.Create(b[i..]);
+        var sum = Vector256.Sum(sums);
+        for (; i < a.Length; i++) sum += a[i] * b[i];
+        return sum;
+    }
+
+    /// <summary>
+    /// Makes a vector orthogonal to an orthonormal basis and of length 1, by modified Gram–Schmidt.
+    /// Returns its old coordinates, and last the length of what was left.
+    /// </summary>
+    public static double[] Orthonormalise(double[] vector, List<double[]> basis, int passes)
+    {
+        var coordinates = new double[basis.Count + 1];
+        for (var pass = 0; pass < passes; pass++)
+        {
+            for (var k = 0; k < basis.Count; k++)
+            {
+                var along = Dot(vector, basis[k]);
+                AddScaled(vector, -along, basis[k]);
+                coordinates[k] += along;
+            }
+        }
+
+        var length = coordinates[^1] = Math.Sqrt(Dot(vector, vector));
+        for (var i = 0; i < vector.Length && length > 0; i++) vector[i] /= length;
+        return coordinates;
+    }
+
     public static Interval Range(ReadOnlySpan<double> values)
     {
         Vector<double> lows = new(values[0]), highs = lows;

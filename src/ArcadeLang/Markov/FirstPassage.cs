@@ -114,8 +114,8 @@ internal sealed class FirstPassage
         var part = SubChain.Within(_chain.Rates, _way);
         Chance[] start = [.. _chain.Initial.Select(chance => chance with { State = part.Local(chance.State) }).Where(chance => chance.State != SubChain.Outside)];
         double[] ones = part.Tabulate(_ => 1), hitting = part.Tabulate(state => RateInto(_target, state));
-        if (!_escapesLater) return new(new(part, start, hitting), [ones, hitting], _settings);
+        if (!_escapesLater) return new(new(part, start, hitting, _settings), [ones, hitting], _settings);
         var escaping = part.Tabulate(state => RateInto(_safe, state));
-        return new(new(part, start, [.. hitting.Zip(escaping, (a, b) => a + b)]), [ones, hitting, escaping], _settings);
+        return new(new(part, start, [.. hitting.Zip(escaping, (a, b) => a + b)], _settings), [ones, hitting, escaping], _settings);
     }
 }

@@ -13,9 +13,11 @@ internal sealed class GaussSeidel : IStationaryWeights
 
     private readonly SolverSettings _settings;
     private readonly PackedMatrix _upper, _lower;
-    private readonly double[] _holding, _inflow, _pending, _time, _windowTime;
+    private readonly double[] _holding, _inflow, _pending, _time, _windowTime, _lastWindow;
     private readonly double _roundingPerSweep;
-    private double[] _window, _lastWindow;
+
+    // What was pending after each sweep of this window, summed; a window of one sweep needs no copy.
+    private double[]? _window;
     private double _cutHolding, _longestHolding, _leastRatio, _greatestRatio;
     private int _cut, _sweepsSinceCut, _windowLength;
 
@@ -24,12 +26,14 @@ internal sealed class GaussSeidel : IStationaryWeights
         var n = chain.States;
         _settings = settings;
         (_upper, _lower) = (new(chain, MatrixPart.Upper, settings), new(chain, MatrixPart.Lower, settings));
-        settings.Budget.Reserve(60L * n, "the long-run solver");
-        _holding = chain.ExitRates();
+        settings.Budget.Reserve(56L * n, "the long-run solver");
+        _holding = chain.ExitRates(settings);
         for (var i = 0; i < n; i++) _holding[i] = 1 / _holding[i];
         (_inflow, _pending, _time, _windowTime) = (new double[n], new double[n], new double[n], new double[n]);
-        (_window, _lastWindow) = (new double[n], new double[n]);
-        _roundingPerSweep = 2 * Interval.Roundoff * (8 + _upper.LongestPath(ascending: true) + _lower.LongestPath(ascending: false));
+        _lastWindow = new double[n];
+        var depths = new int[2];
+        settings.ForEach(2, chain.Transitions, half => depths[half] = (half == 0 ? _upper : _lower).LongestPath(ascending: half == 0));
+        _roundingPerSweep = 2 * Interval.Roundoff * (8 + depths[0] + depths[1]);
         CutAt(chain.LikelyState);
     }
 
@@ -45,6 +49,9 @@ internal sealed class GaussSeidel : IStationaryWeights
 
     /// <summary>Whether the rest of the sum has an upper bound yet.</summary>
     public bool IsBounded => _greatestRatio < 1;
+
+    /// <summary>What is pending shrinks so slowly that rounding alone makes the bounds on the rest too wide.</summary>
+    public bool IsHopeless => _sweepsSinceCut >= 16 && _leastRatio > 0.9 && _roundingPerSweep * _windowLength * Tail(_leastRatio) > _settings.Precision / 4;
 
     private double SeedTime => 2 * Seed * _time.Length * (_sweepsSinceCut + 1) * (1 + Tail(_leastRatio)) * _longestHolding;
 
@@ -81,21 +88,20 @@ internal sealed class GaussSeidel : IStationaryWeights
 
     private Interval Sum(double[]? values)
     {
-        double time = 0, window = 0, total = 0;
-        CompensatedSum times = default, windows = default;
-        for (var i = 0; i < _time.Length; i++)
+        const int Block = 64;
+        Span<double> ones = stackalloc double[Block];
+        ones.Fill(1);
+        CompensatedSum time = default, window = default, total = default;
+        for (var start = 0; start < _time.Length; start += Block)
         {
-            var value = values is null ? 1 : values[i];
-            time += value * _time[i];
-            window += value * _windowTime[i];
-            total += value;
-            if (i % 16 != 15 && i != _time.Length - 1) continue;
-            times.Add(time);
-            windows.Add(window);
-            time = window = 0;
+            var length = Math.Min(Block, _time.Length - start);
+            var part = values is null ? ones[..length] : values.AsSpan(start, length);
+            time.Add(DenseAlgebra.Dot(part, _time.AsSpan(start)));
+            window.Add(DenseAlgebra.Dot(part, _windowTime.AsSpan(start)));
+            total.Add(DenseAlgebra.Dot(part, ones));
         }
 
-        return Enclose(times.Value, windows.Value, total);
+        return Enclose(time.Value, window.Value, total.Value);
     }
 
     private Interval Enclose(double time, double window, double totalWeight)
@@ -107,10 +113,9 @@ internal sealed class GaussSeidel : IStationaryWeights
 
     private void CutAt(int state)
     {
-        (_cut, _cutHolding, _longestHolding) = (state, _holding[state], _holding.Max());
+        (_cut, _cutHolding, _longestHolding) = (state, _holding[state], DenseAlgebra.Range(_holding).Upper);
         _holding[state] = 0;
         Array.Clear(_time);
-        Array.Clear(_window);
         Array.Fill(_inflow, Seed);
         Array.Clear(_pending);
         _pending[state] = _time[state] = _cutHolding;
@@ -121,28 +126,29 @@ internal sealed class GaussSeidel : IStationaryWeights
         _lower.Push(ascending: false, _holding, _inflow, _pending, _time);
         (_sweepsSinceCut, _windowLength, _leastRatio, _greatestRatio) = (1, 1, 0, double.PositiveInfinity);
         Sweeps++;
-        SweepWindow(1);
+        _pending.CopyTo(_lastWindow, 0);
     }
 
     private void SweepWindow(int length)
     {
-        (_window, _lastWindow) = (_lastWindow, _window);
         Array.Clear(_windowTime);
+        if (length > 1) Array.Clear(_window ??= new double[_time.Length]);
         for (var sweep = 0; sweep < length; sweep++)
         {
             _upper.Push(ascending: true, _holding, _inflow, _pending, _windowTime);
             _lower.Push(ascending: false, _holding, _inflow, _pending, _windowTime);
-            if (sweep == 0) _pending.CopyTo(_window, 0);
-            else DenseAlgebra.AddScaled(_window, 1, _pending);
+            if (length > 1) DenseAlgebra.AddScaled(_window!, 1, _pending);
         }
 
-        DenseAlgebra.AddScaled(_time, 1, _windowTime);
         Sweeps += length;
         _sweepsSinceCut += length;
         double least = 1, greatest = 0;
-        for (var i = 0; i < _window.Length; i++)
+        double[] window = length > 1 ? _window! : _pending, last = _lastWindow, time = _time, added = _windowTime;
+        for (var i = 0; i < window.Length; i++)
         {
-            double now = _window[i], before = _lastWindow[i];
+            double now = window[i], before = last[i];
+            last[i] = now;
+            time[i] += added[i];
             if (now > greatest * before && now > Negligible * _holding[i]) greatest = now / before;
             if (now < least * before && before > Negligible * _holding[i]) least = now / before;
         }

@@ -9,9 +9,10 @@ internal sealed class Generator
     /// <param name="chain">The states that are followed.</param>
     /// <param name="start">The initial chances among them; they may sum to less than 1.</param>
     /// <param name="leak">Each state's rate to the outside; null if there is none.</param>
-    public Generator(SubChain chain, Chance[] start, double[]? leak)
+    /// <param name="settings">The threads to use.</param>
+    public Generator(SubChain chain, Chance[] start, double[]? leak, SolverSettings settings)
     {
-        (Chain, Start, Leak, Exits) = (chain, start, leak, chain.ExitRates());
+        (Chain, Start, Leak, Exits) = (chain, start, leak, chain.ExitRates(settings));
 
         // Strictly above every exit rate, so that the uniformised chain is aperiodic and its diagonal keeps its digits.
         Rate = Exits.Max() is > 0 and var fastest ? 1.02 * fastest : 1;

@@ -2,7 +2,7 @@ namespace ArcadeLang.Markov;
 
 /// <summary>
 /// The expected rewards after each number of uniformised jumps, computed backwards as far as they are asked for.
-/// For a chain that loses mass, reward 0 is all ones and the others sum to the leak.
+/// For a chain that loses mass, reward 0 is all ones.
 /// </summary>
 internal sealed class JumpSeries
 {
@@ -14,12 +14,14 @@ internal sealed class JumpSeries
     private readonly double[][] _vectors;
     private readonly List<Wide>[] _terms;
     private readonly List<Interval>[] _ranges;
-    private readonly List<Interval> _hazards = [];
+    private readonly int _leak;
     private double[] _spare;
     private Wide _scale = 1;
 
     public JumpSeries(Generator generator, double[][] rewards, SolverSettings settings)
     {
+        if (generator.Leak is { } leak && !rewards.Contains(leak)) rewards = [.. rewards, leak];
+        _leak = Array.IndexOf(rewards, generator.Leak);
         if (generator.States > 10_000) settings.Budget.Reserve(8L * generator.States * (rewards.Length + 2), "uniformisation");
         (_generator, _settings, _spare) = (generator, settings, new double[generator.States]);
         _vectors = Array.ConvertAll(rewards, reward => reward.ToArray());
@@ -42,7 +44,7 @@ internal sealed class JumpSeries
     public Interval Range(int reward, int jumps) => _ranges[reward][jumps / Stride];
 
     /// <summary>Holds the rate of loss given survival after this and every greater number of jumps.</summary>
-    public Interval Hazard(int jumps) => _generator.Leak is null ? Interval.Zero : _hazards[jumps / Stride];
+    public Interval Hazard(int jumps) => _generator.Leak is null ? Interval.Zero : Range(_leak, jumps);
 
     private void Advance()
     {
@@ -69,17 +71,6 @@ internal sealed class JumpSeries
         var survival = _vectors[0];
         _ranges[0].Add(Interval.One);
         for (var r = 1; r < _vectors.Length; r++) _ranges[r].Add(RatioRange(_vectors[r], survival));
-        if (_vectors.Length == 2)
-        {
-            _hazards.Add(_ranges[1][^1]);
-        }
-        else
-        {
-            Array.Clear(_spare);
-            foreach (var vector in _vectors.AsSpan(1)) DenseAlgebra.AddScaled(_spare, 1, vector);
-            _hazards.Add(RatioRange(_spare, survival));
-        }
-
         const double Factor = 1L << 20;
         while (DenseAlgebra.Range(survival).Upper is > 0 and < 1 / Factor)
         {

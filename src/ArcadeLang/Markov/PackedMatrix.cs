@@ -29,7 +29,7 @@ internal sealed unsafe class PackedMatrix
         _paletteBits = Math.Min(10, BitOperations.LeadingZeroCount((uint)Rows));
         _blocks = new Block[(Rows + BlockRows - 1) / BlockRows];
         if (chain.Transitions > 100_000) settings.Budget.Reserve(4 * (chain.Transitions + Rows), "the solver's matrix");
-        settings.ForEach(_blocks.Length, chain.Transitions, index => _blocks[index] = Pack(chain, part, index * BlockRows));
+        settings.ForEach(_blocks.Length, chain.Transitions, index => _blocks[index] = Pack(chain, part, index * BlockRows, withPalette: true));
         Entries = _blocks.Sum(block => (long)block.Entries.Length);
     }
 
@@ -73,6 +73,7 @@ internal sealed unsafe class PackedMatrix
     }
 
     /// <summary>The number of entries on the longest path through a triangular part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int LongestPath(bool ascending)
     {
         var lengths = new int[Rows];
@@ -156,59 +157,57 @@ internal sealed unsafe class PackedMatrix
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Block Pack(SubChain chain, MatrixPart part, int first)
+    private Block Pack(SubChain chain, MatrixPart part, int first, bool withPalette)
     {
+        const int SlotBits = 12;
         var starts = new int[Math.Min(BlockRows, Rows - first) + 1];
-        int capacity = 0, count = 0;
+        int capacity = 0, count = 0, used = 0, bits = _paletteBits;
         for (var i = 1; i < starts.Length; i++) capacity += chain[first + i - 1].Length;
-        var targets = ArrayPool<uint>.Shared.Rent(capacity);
-        var rates = ArrayPool<double>.Shared.Rent(capacity);
+        var entries = ArrayPool<uint>.Shared.Rent(capacity);
+        var rates = new double[withPalette ? 1 << bits : capacity];
+        var slots = stackalloc short[1 << SlotBits];
         for (var i = 1; i < starts.Length; i++)
         {
             var state = first + i - 1;
             var row = chain[state];
+            var targets = row.Targets;
+            var rowRates = row.Rates;
             int from = part == MatrixPart.Upper ? state : 0, to = part == MatrixPart.Lower ? state : Rows;
-            for (var e = 0; e < row.Length; e++)
+            for (var e = 0; e < targets.Length; e++)
             {
-                var target = chain.Local(row.Targets[e]);
-                if (target < from || target >= to || target == state) continue;
-                targets[count] = (uint)target;
-                rates[count++] = row.Rates[e];
+                var target = chain.Local(targets[e]);
+                if ((uint)(target - from) >= (uint)(to - from) || target == state) continue;
+                var rate = rowRates[e];
+                if (!withPalette)
+                {
+                    rates[count] = rate;
+                    entries[count++] = (uint)target;
+                    continue;
+                }
+
+                var slot = BitConverter.DoubleToUInt64Bits(rate) * 0x9E3779B97F4A7C15 >> (64 - SlotBits);
+                while (slots[slot] != 0 && rates[slots[slot] - 1] != rate) slot = (slot + 1) & ((1 << SlotBits) - 1);
+                if (slots[slot] == 0)
+                {
+                    if (used == rates.Length)
+                    {
+                        ArrayPool<uint>.Shared.Return(entries);
+                        return Pack(chain, part, first, withPalette: false);
+                    }
+
+                    rates[used] = rate;
+                    slots[slot] = (short)++used;
+                }
+
+                entries[count++] = (uint)target << bits | (uint)(slots[slot] - 1);
             }
 
             starts[i] = count;
         }
 
-        var entries = targets[..count];
-        var palette = AddPalette(entries, rates);
-        var block = palette is null ? new Block(first, starts, targets[..count], rates[..count], false) : new(first, starts, entries, palette, true);
-        ArrayPool<uint>.Shared.Return(targets);
-        ArrayPool<double>.Shared.Return(rates);
+        var block = new Block(first, starts, entries.AsSpan(0, count).ToArray(), rates[..(withPalette ? used : count)], withPalette);
+        ArrayPool<uint>.Shared.Return(entries);
         return block;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[]? AddPalette(uint[] entries, double[] rates)
-    {
-        const int SlotBits = 12;
-        Span<short> slots = stackalloc short[1 << SlotBits];
-        Span<double> palette = stackalloc double[1 << _paletteBits];
-        var used = 0;
-        for (var e = 0; e < entries.Length; e++)
-        {
-            var slot = (int)(BitConverter.DoubleToUInt64Bits(rates[e]) * 0x9E3779B97F4A7C15 >> (64 - SlotBits));
-            while (slots[slot] != 0 && palette[slots[slot] - 1] != rates[e]) slot = (slot + 1) & (slots.Length - 1);
-            if (slots[slot] == 0)
-            {
-                if (used == palette.Length) return null;
-                palette[used] = rates[e];
-                slots[slot] = (short)++used;
-            }
-
-            entries[e] = entries[e] << _paletteBits | (uint)(slots[slot] - 1);
-        }
-
-        return palette[..used].ToArray();
     }
 
     private sealed record Block(int First, int[] Starts, uint[] Entries, double[] Rates, bool HasPalette);

@@ -33,4 +33,5 @@ internal enum SolverPath
     Uniformisation,
     Squaring,
     Krylov,
+    Truncation,
 }

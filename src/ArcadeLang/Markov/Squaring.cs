@@ -3,7 +3,7 @@ namespace ArcadeLang.Markov;
 /// <summary>Answers questions about some rewards from their chain's <see cref="Ladder"/>.</summary>
 internal sealed class Squaring(Generator generator, double[][] rewards, SolverSettings settings)
 {
-    /// <summary>Covers what underflow and the truncated series lose, as a share of the greatest reward.</summary>
+    /// <summary>Covers what underflow and the truncated series lose in 10^18 steps, as a share of the greatest reward.</summary>
     private const double Underflow = 1e-300;
 
     private readonly Ladder _ladder = generator.Ladder ??= new(generator);
@@ -16,10 +16,11 @@ internal sealed class Squaring(Generator generator, double[][] rewards, SolverSe
         var (reading, index, t, spared) = question;
         var (reward, greatest) = (rewards[index], _greatest[index]);
         var (survival, accumulated, inRange) = _ladder.Follow(t, reading == Reading.Accumulated ? reward : null, _integrals[index], _state, settings);
+        var lost = Math.Clamp(1e-18 * generator.States * generator.Rate * t, 1, 1 / Underflow) * Underflow * greatest;
         if (reading == Reading.Accumulated)
         {
             var scale = generator.Leak is null ? greatest * t : Math.Min(1, greatest * t);
-            return Wide.Enclose(accumulated, accumulated + Underflow * scale, _ladder.Allowance(t, Smallness(accumulated / scale)));
+            return Wide.Enclose(accumulated, accumulated + lost * t, _ladder.Allowance(t, Smallness(accumulated / scale)));
         }
 
         var mean = CompensatedSum.Dot(_state, reward);
@@ -28,9 +29,9 @@ internal sealed class Squaring(Generator generator, double[][] rewards, SolverSe
         if (reading == Reading.Instant)
         {
             // Far below the range of a double the allowance may be large, but only the absolute bound counts there.
-            return instant < Underflow * greatest / 2
-                ? new(0, Math.BitIncrement(2 * Underflow * greatest))
-                : Wide.Enclose(instant, instant + Underflow * greatest, allowance);
+            return instant < lost / 2
+                ? new(0, Math.BitIncrement(2 * lost))
+                : Wide.Enclose(instant, instant + lost, allowance);
         }
 
         var direct = inRange || survival > 1e-250

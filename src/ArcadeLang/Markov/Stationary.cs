@@ -14,8 +14,12 @@ internal sealed class Stationary(SubChain chain, SolverSettings settings)
     public string Detail => _weights?.Detail ?? "graph analysis";
 
     /// <summary>(w · numerator) / (w · denominator), where a null denominator is all ones.</summary>
-    public Interval Ratio(double[] numerator, double[]? denominator) =>
-        numerator.AsSpan().ContainsAnyExcept(0) ? Refine(weights => [weights.Ratio(numerator, denominator)])[0] : Interval.Zero;
+    public Interval Ratio(double[] numerator, double[]? denominator)
+    {
+        if (!numerator.AsSpan().ContainsAnyExcept(0)) return Interval.Zero;
+        var ratio = Refine(weights => [weights.Ratio(numerator, denominator)])[0];
+        return ratio.RelativeError < 0.5 || ratio.Upper < 1e-100 || ratio.Lower > 1e100 ? ratio : throw Unsettled();
+    }
 
     /// <summary>w / (w · denominator), each to the precision.</summary>
     public Interval[] Shares(double[]? denominator) => Refine(weights => weights.Shares(denominator));
@@ -31,10 +35,12 @@ internal sealed class Stationary(SubChain chain, SolverSettings settings)
             best = answer;
         }
 
-        return best ?? throw new LimitException(
-            Limit.Work,
-            FormattableString.Invariant($"the iteration over {chain.States:N0} states does not settle, and they are too many to eliminate"));
+        return best ?? throw Unsettled();
     }
+
+    private LimitException Unsettled() => new(
+        Limit.Work,
+        FormattableString.Invariant($"the iteration over {chain.States:N0} states does not settle, and they are too many to eliminate"));
 
     private bool IsPrecise(Interval value) => value.RelativeError <= settings.Precision / 2 || value.Upper < 1e-305;
 
@@ -49,35 +55,36 @@ internal sealed class Stationary(SubChain chain, SolverSettings settings)
         }
 
         SparseElimination? elimination = null;
-        var thin = chain.Transitions <= 2.01 * chain.States || chain.Transitions < 3000;
+        var thin = chain.Transitions < 3000 || chain.IsBanded(4);
         if ((settings.Path == SolverPath.SparseElimination || (automatic && thin))
-            && Eliminate(automatic ? 1e6 + 4.0 * chain.Transitions : double.PositiveInfinity) is { } direct)
+            && Eliminate(automatic ? 1e6 + 8.0 * chain.Transitions : double.PositiveInfinity) is { } direct)
         {
             yield return direct;
             yield break;
         }
 
-        var sweeps = new GaussSeidel(chain, settings);
-        foreach (var weights in Sweep(300)) yield return weights;
-        if (automatic && Eliminate(3e9) is { } eliminated)
+        if (settings.Path != SolverPath.Multilevel)
         {
-            yield return eliminated;
+            foreach (var weights in Sweep(automatic ? 200 : 20_000, patient: !automatic)) yield return weights;
+            if (!automatic) yield break;
+        }
+
+        if (automatic && chain.Transitions < 1e6 && Eliminate(2e6 + 60.0 * chain.Transitions) is { } cheap)
+        {
+            yield return cheap;
+            yield break;
+        }
+
+        var aggregates = MultilevelSolver.Fits(chain, settings);
+        foreach (var weights in aggregates ? CertifiedWeights.Attempts(chain, settings) : []) yield return weights;
+        if (automatic && Eliminate(5e9) is { } dear)
+        {
+            yield return dear;
             yield break;
         }
 
         elimination = null;
-        foreach (var weights in Sweep(Math.Min(20_000, 5e10 / chain.Transitions))) yield return weights;
-
-        IEnumerable<IStationaryWeights> Sweep(double limit)
-        {
-            while (sweeps.Sweeps < limit && !sweeps.IsExhausted)
-            {
-                sweeps.Advance();
-                if (sweeps.IsBounded) yield return sweeps;
-            }
-
-            if (sweeps.IsExhausted) yield return sweeps;
-        }
+        foreach (var weights in _weights is CertifiedWeights ? [] : Sweep(Math.Min(20_000, 5e10 / chain.Transitions), patient: true)) yield return weights;
 
         EliminatedWeights? Eliminate(double work)
         {
@@ -90,5 +97,17 @@ internal sealed class Stationary(SubChain chain, SolverSettings settings)
 
             return elimination.Solve(work) is { } solved ? new(solved, elimination.Height) : null;
         }
+    }
+
+    private IEnumerable<IStationaryWeights> Sweep(double limit, bool patient)
+    {
+        var sweeps = new GaussSeidel(chain, settings);
+        while (sweeps.Sweeps < limit && !sweeps.IsExhausted && (patient || !sweeps.IsHopeless))
+        {
+            sweeps.Advance();
+            if (sweeps.IsBounded) yield return sweeps;
+        }
+
+        if (sweeps.IsExhausted) yield return sweeps;
     }
 }

@@ -64,6 +64,9 @@ internal sealed class SubChain
         return new(chain.Rates, [Outside, .. members], local, chain.Initial);
     }
 
+    /// <summary>Some of these states, by their numbers here.</summary>
+    public SubChain Restricted(int[] members) => Within(_rates, Array.ConvertAll(members, Global));
+
     /// <summary>A value for each state of this part; 0 for the state that restarts it.</summary>
     public double[] Tabulate(Func<int, double> ofGlobalState)
     {
@@ -90,21 +93,41 @@ internal sealed class SubChain
         return builder.Build();
     }
 
-    public double[] ExitRates()
+    /// <summary>Whether no transition, but those of state 0 and into it, leads further than <paramref name="width"/> states.</summary>
+    public bool IsBanded(int width)
     {
-        var exits = new double[States];
-        for (var i = 0; i < exits.Length; i++)
+        for (var i = 1; i < States; i++)
         {
-            var row = this[i];
-            var sum = default(CompensatedSum);
-            for (var e = 0; e < row.Length; e++)
+            foreach (var target in this[i].Targets)
             {
-                if (Local(row.Targets[e]) != i) sum.Add(row.Rates[e]);
+                if (Local(target) is > 0 and var j && Math.Abs(j - i) > width) return false;
             }
-
-            exits[i] = sum.Value;
         }
 
+        return true;
+    }
+
+    public double[] ExitRates(SolverSettings settings)
+    {
+        const int Band = 8192;
+        var exits = new double[States];
+        settings.ForEach((States + Band - 1) / Band, Transitions, band =>
+        {
+            for (var i = band * Band; i < Math.Min(States, (band + 1) * Band); i++) exits[i] = ExitRate(i);
+        });
         return exits;
+    }
+
+    private double ExitRate(int state)
+    {
+        var row = this[state];
+        var sum = default(CompensatedSum);
+        for (var e = 0; e < row.Length; e++)
+        {
+            // Only the state that restarts the chain can lead to itself.
+            if (state > 0 || Local(row.Targets[e]) != 0) sum.Add(row.Rates[e]);
+        }
+
+        return sum.Value;
     }
 }

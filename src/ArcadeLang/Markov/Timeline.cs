@@ -6,18 +6,33 @@ namespace ArcadeLang.Markov;
 internal sealed class Timeline(Generator generator, double[][] rewards, SolverSettings settings)
 {
     private const int LargestLadder = 3000;
+    private const int FirstTruncation = 300;
+    private const int TruncationGrowth = 6;
 
     /// <summary>The multiplications that uniformisation may take: a few minutes' worth.</summary>
     private const double WorkLimit = 2e11;
 
+    private readonly Dictionary<double, KrylovProjection?> _projections = [];
+    private readonly List<Truncation> _truncations = [];
     private Uniformisation? _uniformisation;
     private Squaring? _squaring;
+    private Timeline? _truncated;
     private string _unit = "";
     private int _count;
 
+    /// <summary>Whether to try the likeliest states of a large chain alone first.</summary>
+    public bool MayTruncate { get; init; } = true;
+
     public string Method { get; private set; } = "graph analysis";
-    public string Detail => _unit == "" ? Method : FormattableString.Invariant($"{Method}, {_count:N0} {_unit} over {generator.States:N0} states");
+
+    public string Detail => _truncated is not null
+        ? FormattableString.Invariant($"{_truncated.Detail}, the likeliest of {generator.States:N0}")
+        : _unit == "" ? Method : FormattableString.Invariant($"{Method}, {_count:N0} {_unit} over {generator.States:N0} states");
+
     public bool IsEstimate { get; private set; }
+
+    /// <summary>Beyond this many jumps, rounding alone exceeds the precision.</summary>
+    private double MostJumps => settings.Precision / Uniformisation.RoundingPerJump;
 
     private double JumpWork => rewards.Length * (generator.Chain.Transitions + 3.0 * generator.States + 100);
 
@@ -25,25 +40,82 @@ internal sealed class Timeline(Generator generator, double[][] rewards, SolverSe
     {
         lock (generator)
         {
-            IsEstimate = false;
             var jumps = generator.Rate * question.Time;
             var jumpLimit = Math.Min(2e7, WorkLimit / JumpWork);
             var tiny = generator.States <= Ladder.TinyChain;
+            _truncated = null;
+            if (Truncate(question, jumps) is { } truncated) return truncated;
+            if (settings.Path == SolverPath.Krylov && Project(question) is { } projected) return projected;
             if (settings.Path == SolverPath.Uniformisation || (!tiny && jumps < Ladder.FewestJumps)) return Uniformise(question, jumpLimit);
             if (tiny || settings.Path == SolverPath.Squaring) return Square(question);
             if (LadderWork(question.Time) is { } work)
             {
                 // Uniformisation may find early that the chain has settled, so it gets a part of what squaring would cost.
-                var affordable = Math.Min(work / JumpWork, settings.Precision / Uniformisation.RoundingPerJump);
+                var affordable = Math.Min(work / JumpWork, MostJumps);
                 var tried = Uniformise(question, jumps < affordable ? 2 * affordable : affordable / 3);
                 return IsPrecise(tried) ? tried : Square(question).Intersect(tried);
             }
 
-            var bounds = Uniformise(question, jumps < jumpLimit ? jumpLimit : jumpLimit / 10);
-            return bounds.RelativeError < 0.1 || IsPrecise(bounds) || _uniformisation!.Jumps > jumps ? bounds : throw new LimitException(
-                Limit.Work,
-                FormattableString.Invariant($"the chain of {generator.States:N0} states is too stiff for this horizon: it needs some {jumps:0e0} steps"));
+            return AnswerLarge(question, jumps, jumpLimit);
         }
+    }
+
+    /// <summary>Tries ever more of the likeliest states, while that is much cheaper than all and promises to be enough.</summary>
+    private Interval? Truncate(Question question, double jumps)
+    {
+        var forced = settings.Path == SolverPath.Truncation;
+        var worthwhile = settings.Path == SolverPath.Automatic && generator.Ladder is null && jumps * JumpWork > 5e7 && generator.Start.Length < FirstTruncation;
+        if (!MayTruncate || !(forced || worthwhile)) return null;
+        var largest = forced ? generator.States - 1 : generator.States / 4;
+        var (states, lastError) = (forced ? 2 : FirstTruncation, double.PositiveInfinity);
+        for (var attempt = 0; states <= largest; attempt++, states *= TruncationGrowth)
+        {
+            if (attempt == _truncations.Count) _truncations.Add(new(generator, rewards, states, settings));
+            var answer = _truncations[attempt].Answer(question);
+            if (answer.RelativeError <= settings.Precision)
+            {
+                _truncated = _truncations[attempt].Timeline;
+                (Method, IsEstimate) = (_truncated.Method, _truncated.IsEstimate);
+                return answer;
+            }
+
+            var attemptsLeft = Math.Floor(Math.Log((double)largest / states, TruncationGrowth));
+            var promised = answer.RelativeError * Math.Pow(answer.RelativeError / lastError, attemptsLeft);
+            if (promised > 100 * settings.Precision || jumps > MostJumps) break;
+            lastError = answer.RelativeError;
+        }
+
+        return null;
+    }
+
+    /// <summary>Bounds where they can be had in reasonable time, and an estimate otherwise.</summary>
+    private Interval AnswerLarge(Question question, double jumps, double jumpLimit)
+    {
+        var withinReach = jumps < Math.Max(20_000, Math.Min(MostJumps, WorkLimit / 10 / JumpWork));
+        var bounds = Uniformise(question, withinReach ? jumpLimit : Math.Min(2000, jumpLimit / 10));
+        if (IsPrecise(bounds) || _uniformisation!.Jumps > jumps) return bounds;
+        var estimate = Project(question)?.Intersect(bounds);
+        if (estimate is { } good && (good.RelativeError < Math.Max(settings.Precision, jumps * Uniformisation.RoundingPerJump) || good.Upper < 1e-280)) return good;
+        var negligible = question.Reading == Reading.Instant ? 1e-15 * rewards[question.Reward].Max() : 0;
+        if (estimate is { } fair && jumps > jumpLimit && (fair.RelativeError < 1e-3 || fair.Upper < negligible)) return fair;
+        bounds = Uniformise(question, jumps < jumpLimit ? jumpLimit : jumpLimit / 10);
+        if (bounds.RelativeError < 0.1 || IsPrecise(bounds) || _uniformisation.Jumps > jumps) return bounds;
+        throw new LimitException(
+            Limit.Work,
+            FormattableString.Invariant($"the chain of {generator.States:N0} states is too stiff for this horizon: it needs some {jumps:0e0} steps"));
+    }
+
+    private Interval? Project(Question question)
+    {
+        var scale = KrylovProjection.ScaleFor(question.Time);
+        if (!_projections.TryGetValue(scale, out var projection))
+        {
+            _projections[scale] = projection = KrylovProjection.Build(generator, rewards, scale, settings);
+        }
+
+        if (projection is null) return null;
+        (Method, _count, _unit, IsEstimate) = ("shift-and-invert Krylov", projection.Dimension, "solves", true);
+        return projection.Answer(question);
     }
 
     private bool IsPrecise(Interval value) => value.RelativeError <= settings.Precision || value.Upper < 1e-280;
@@ -59,13 +131,13 @@ internal sealed class Timeline(Generator generator, double[][] rewards, SolverSe
     private Interval Uniformise(Question question, double jumpLimit)
     {
         var answer = (_uniformisation ??= new(generator, rewards, settings)).Answer(question, jumpLimit);
-        (Method, _count, _unit) = ("uniformisation", _uniformisation.Jumps, "steps");
+        (Method, _count, _unit, IsEstimate) = ("uniformisation", _uniformisation.Jumps, "steps", false);
         return answer;
     }
 
     private Interval Square(Question question)
     {
-        (Method, _count, _unit) = ("scaling and squaring", Ladder.HeightFor(generator, question.Time), "squarings");
+        (Method, _count, _unit, IsEstimate) = ("scaling and squaring", Ladder.HeightFor(generator, question.Time), "squarings", false);
         return (_squaring ??= new(generator, rewards, settings)).Answer(question);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Transient(Ctmc chain, double[] reward, SolverSettings sett
     public bool IsEstimate => _timeline?.IsEstimate ?? false;
 
     private Timeline Timeline =>
-        _timeline ??= new(Generators.GetValue(chain, key => new(new SubChain(key.Rates), [.. key.Initial], null)), [reward], settings);
+        _timeline ??= new(Generators.GetValue(chain, key => new(new SubChain(key.Rates), [.. key.Initial], null, settings)), [reward], settings);
 
     /// <summary>The expected reward at time t.</summary>
     public Interval At(double t)
