@@ -10,5 +10,5 @@ internal static class InputLimits
     /// <summary>Terms, list items and phases, with all arrays and loops written out.</summary>
     public const int ExpandedItems = 20_000_000;
 
-    public const int SourceBytes = 64 << 20;
+    public const int SourceBytes = 32 << 20;
 }

@@ -1,0 +1,11 @@
+using System.CommandLine;
+
+namespace ArcadeLang.Cli.Commands;
+
+internal static class Formats
+{
+    public const string Text = "text", Json = "json";
+
+    /// <summary><c>--format</c>, with the first as its default.</summary>
+    public static Option<string> Option(params string[] formats) => OptionTypes.Choice("--format", "How to write the output.", formats);
+}

@@ -1,0 +1,73 @@
+using ArcadeLang.Analysis;
+using ArcadeLang.Diagnostics;
+using static System.FormattableString;
+
+namespace ArcadeLang.Reports;
+
+/// <summary>Writes reports for people to read. The layout may change; programs should read <see cref="JsonReport"/>.</summary>
+public static class TextReport
+{
+    /// <summary>Each as <c>file(line,col): error ARC0123: message</c>, with its source line, a caret and a remedy.</summary>
+    public static void WriteDiagnostics(TextWriter writer, IEnumerable<Diagnostic> diagnostics)
+    {
+        foreach (var diagnostic in diagnostics) DiagnosticText.Write(writer, diagnostic);
+    }
+
+    /// <summary>One line that sums up a check.</summary>
+    public static void WriteCheck(TextWriter writer, CheckReport report)
+    {
+        var errors = report.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
+        var warnings = Digits.Count(report.Diagnostics.Length - errors, "warning");
+        writer.WriteLine(errors > 0 ? $"{Digits.Count(errors, "error")}, {warnings}." : $"OK: {Digits.Count(report.Components, "component")}, {warnings}.");
+    }
+
+    /// <summary>The results with their bounds and methods, and with <paramref name="explain"/> where time and memory went. Diagnostics are left out.</summary>
+    public static void WriteAnalysis(TextWriter writer, AnalysisReport report, bool explain = false)
+    {
+        var text = new ResultText(report.TimeUnit, report.HoursPerTimeUnit);
+        var table = new TextTable("Measure", "Value", "Bounds", "Method");
+        List<string> methods = [.. report.Results.Select(result => result.Method).Distinct()];
+        foreach (var result in report.Results) table.Add(result.Measure, text.Value(result), ResultText.Bounds(result), Invariant($"({methods.IndexOf(result.Method) + 1})"));
+        table.Write(writer);
+        writer.WriteLine();
+        foreach (var (index, method) in methods.Index()) writer.WriteLine(Printable.Of(Invariant($"({index + 1}) {method}")));
+        foreach (var result in report.Results.Where(result => result.Reason is not null)) writer.WriteLine(Printable.Of($"{result.Measure}: {result.Reason}"));
+        if (report.Chains > 0) writer.WriteLine($"Solved {Digits.Count(report.Chains, "chain")}{(report.Chains == 1 ? " of" : "; the largest has")} {Size(report.LargestChain)}.");
+        if (explain) WriteActivities(writer, report.Activities);
+    }
+
+    /// <summary>The size of the chain, and with <paramref name="trace"/> each step of its composition. Diagnostics are left out.</summary>
+    public static void WriteCompilation(TextWriter writer, CompilationReport report, bool trace = false)
+    {
+        if (trace) WriteSteps(writer, report.Steps);
+        writer.WriteLine($"CTMC: {(report.Ctmc is { } size ? Size(size) : "not built")}");
+        writer.WriteLine($"Peak: {Size(report.Peak)}");
+    }
+
+    private static void WriteActivities(TextWriter writer, ImmutableArray<Activity> activities)
+    {
+        var table = new TextTable("Stage", ">Time", ">Memory", "Work");
+        foreach (var (stage, description, elapsed, memory) in activities)
+        {
+            table.Add(stage, Invariant($"{elapsed.TotalMilliseconds:N1} ms"), Invariant($"{memory / 1048576.0:N1} MB"), description);
+        }
+        writer.WriteLine();
+        table.Write(writer);
+    }
+
+    private static void WriteSteps(TextWriter writer, ImmutableArray<CompositionStep> steps)
+    {
+        var table = new TextTable("Step", ">States", ">Transitions", ">Minimised", ">Transitions", "Composed of");
+        foreach (var (index, step) in steps.Index())
+        {
+            var notes = (step.Symmetry is null ? "" : $"; symmetry: {step.Symmetry}") + (step.Uses > 1 ? Invariant($"; used {step.Uses:N0} times") : "");
+            table.Add(Invariant($"#{index + 1}"), Number(step.Composed.States), Number(step.Composed.Transitions), Number(step.Minimised?.States), Number(step.Minimised?.Transitions), step.Parts + notes);
+        }
+        table.Write(writer);
+        writer.WriteLine();
+
+        static string Number(long? count) => count is null ? "-" : Invariant($"{count:N0}");
+    }
+
+    private static string Size(ChainSize size) => $"{Digits.Count(size.States, "state")} and {Digits.Count(size.Transitions, "transition")}";
+}
