@@ -18,10 +18,9 @@ internal sealed class OutputLabels
         _fatal = [.. _outputs.Select((output, i) => (output.Slot, Values: fatal[i])).Where(output => output.Values.Exist)];
         Words = allocator.Words;
 
-        // One fatal output is enough to bring the system down; the others no longer matter.
+        // Every output that can be fatal is: the condition may read some of them only through the group's share of a gate.
         OfSink = new ulong[Words];
-        var first = Array.FindIndex(fatal, values => values.Exist);
-        if (first >= 0) _outputs[first].Field.Write(OfSink, (ulong)fatal[first].Example);
+        foreach (var (output, values) in _outputs.Zip(fatal).Where(pair => pair.Second.Exist)) output.Field.Write(OfSink, (ulong)values.Example);
     }
 
     public int Words { get; }
