@@ -8,8 +8,12 @@ internal static class LargeStack
     /// <summary>Address space only: a page costs memory when it is first used.</summary>
     private const int Bytes = 256 << 20;
 
+    [ThreadStatic]
+    private static bool _isOnOne;
+
     public static T Run<T>(Func<T> work)
     {
+        if (_isOnOne) return work();
         T result = default!;
         ExceptionDispatchInfo? failure = null;
         var thread = new Thread(Guarded, Bytes) { IsBackground = true };
@@ -20,6 +24,7 @@ internal static class LargeStack
 
         void Guarded()
         {
+            _isOnOne = true;
             try
             {
                 result = work();

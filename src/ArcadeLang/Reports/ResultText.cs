@@ -8,7 +8,7 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
 {
     private const int RoughDigits = 3;
 
-    /// <summary>Longest first. A time is given in the first of which it has at least two.</summary>
+    /// <summary>Longest first. A time is given in the first of which it has at least one.</summary>
     private static readonly ImmutableArray<TimeUnit> ReadableUnits =
         [new("years", TimeUnit.HoursPerYear), new("days", 24), TimeUnit.Hour, new("minutes", 1 / 60.0), new("seconds", 1 / 3600.0)];
 
@@ -26,7 +26,7 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
         double lower = result.Lower ?? value, upper = result.Upper ?? value;
         var number = Digits.Value(value, lower, upper, result.Dimension == Dimension.Probability);
         if (!double.IsFinite(value)) return number;
-        var readable = ReadableUnits.FirstOrDefault(unit => value * hoursPerTimeUnit >= 2 * unit.Hours) ?? ReadableUnits[^1];
+        var readable = ReadableUnits.FirstOrDefault(unit => value * hoursPerTimeUnit >= unit.Hours) ?? ReadableUnits[^1];
         return result.Dimension switch
         {
             Dimension.Time => $"{number} {timeUnit}{Also(readable.Name, hoursPerTimeUnit / readable.Hours)}",
