@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -111,7 +112,7 @@ internal static unsafe class DenseAlgebra
     private static void MultiplyBand(double[] a, double[] packed, double[] product, int n, int firstRow)
     {
         var rows = Math.Min(BandRows, n - firstRow);
-        var band = new double[BandRows * TileDepth];
+        var band = ArrayPool<double>.Shared.Rent(BandRows * TileDepth);
         var tile = stackalloc double[TileRows * TileColumns];
         fixed (double* left = band, right = packed)
         {
@@ -138,6 +139,8 @@ internal static unsafe class DenseAlgebra
                 }
             }
         }
+
+        ArrayPool<double>.Shared.Return(band);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -9,7 +9,7 @@ internal sealed class KrylovProjection
 {
     private const int LargestDimension = 96;
     private const int Lag = 4;
-    private const double Rounding = 1e-12;
+    private const double Rounding = 5e-12;
 
     private readonly List<double[]> _columns = [];
     private readonly List<double>[] _rewards;
@@ -114,14 +114,14 @@ internal sealed class KrylovProjection
         }
 
         (_stalls, _leastError) = worst < _leastError / 2 ? (0, worst) : (_stalls + 1, _leastError);
-        return worst <= Math.Max(_settings.Precision / 4, 8 * Rounding) || (worst < 1e-8 && _stalls >= 2);
+        return worst <= Math.Max(_settings.Precision / 4, 4 * Rounding) || (worst < 1e-8 && _stalls >= 2);
     }
 
     /// <summary>The best solution first; then those with smaller spaces and longer steps.</summary>
     private (double[] Instant, double[] Accumulated)[] Solve(double t) =>
     [
         .. Enumerable.Range(0, 3).Select(k => ProjectedExponential.Solve(
-            _columns, _isInvariant ? Dimension : Dimension - k * Lag, t, _gamma, 13 - k, _settings)),
+            _columns, _isInvariant ? Dimension : Dimension - k * Lag, t, _gamma, 17 - k, _settings)),
     ];
 
     private Interval Estimate((double[] Instant, double[] Accumulated)[] results, int reward, bool accumulated)

@@ -225,9 +225,22 @@ internal sealed class Ladder
             }
         }
 
+        if (_n > TinyChain && RowsAgree(rung.Matrix)) return new(rung.Matrix, survival, lost, inRange);
         var matrix = DenseAlgebra.Multiply(firstHalf, rung.Matrix, _n, settings);
         for (var i = 0; i < _n; i++) DenseAlgebra.Normalise(matrix.AsSpan(i * _n, _n));
         return new(matrix, survival, lost, inRange);
+    }
+
+    /// <summary>Every later row is a mix of these, so a matrix whose rows agree to rounding is its own square.</summary>
+    private bool RowsAgree(double[] matrix)
+    {
+        var tolerance = 2 * Math.Sqrt(_n) * Interval.Roundoff;
+        for (var i = _n; i < matrix.Length; i++)
+        {
+            if (Math.Abs(matrix[i] - matrix[i % _n]) > tolerance * matrix[i]) return false;
+        }
+
+        return true;
     }
 
     private Wide[] BestReachable(Wide[] survival, SolverSettings settings)

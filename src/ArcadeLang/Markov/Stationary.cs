@@ -42,7 +42,8 @@ internal sealed class Stationary(SubChain chain, SolverSettings settings)
         Limit.Work,
         FormattableString.Invariant($"the iteration over {chain.States:N0} states does not settle, and they are too many to eliminate"));
 
-    private bool IsPrecise(Interval value) => value.RelativeError <= settings.Precision / 2 || value.Upper < 1e-305;
+    // The iterative methods cannot resolve the ends of the range of a double, and no dearer method is worth it there.
+    private bool IsPrecise(Interval value) => value.RelativeError <= settings.Precision / 2 || value.Upper < 1e-200 || value.Lower > 1e200;
 
     /// <summary>Ever better answers at ever greater cost.</summary>
     private IEnumerable<IStationaryWeights> Attempts()

@@ -6,8 +6,9 @@ namespace ArcadeLang.Markov;
 internal sealed class Timeline(Generator generator, double[][] rewards, SolverSettings settings)
 {
     private const int LargestLadder = 3000;
-    private const int FirstTruncation = 300;
-    private const int TruncationGrowth = 6;
+    private const int FirstTruncation = 100;
+    private const int TruncationGrowth = 3;
+    private const int LargestStiffTruncation = 1000;
 
     /// <summary>The multiplications that uniformisation may take: a few minutes' worth.</summary>
     private const double WorkLimit = 2e11;
@@ -31,8 +32,11 @@ internal sealed class Timeline(Generator generator, double[][] rewards, SolverSe
 
     public bool IsEstimate { get; private set; }
 
+    /// <summary>On a large chain every method rounds by about 1e-12, so a dearer one is not tried for less.</summary>
+    private double Goal => Math.Max(settings.Precision, generator.States > 200 ? 1e-12 : 0);
+
     /// <summary>Beyond this many jumps, rounding alone exceeds the precision.</summary>
-    private double MostJumps => settings.Precision / Uniformisation.RoundingPerJump;
+    private double MostJumps => Goal / Uniformisation.RoundingPerJump;
 
     private double JumpWork => rewards.Length * (generator.Chain.Transitions + 3.0 * generator.States + 100);
 
@@ -50,6 +54,12 @@ internal sealed class Timeline(Generator generator, double[][] rewards, SolverSe
             if (tiny || settings.Path == SolverPath.Squaring) return Square(question);
             if (LadderWork(question.Time) is { } work)
             {
+                if (_squaring is not null && generator.Ladder!.Height >= Ladder.HeightFor(generator, question.Time)
+                    && Square(question) is var climbed && IsPrecise(climbed))
+                {
+                    return climbed;
+                }
+
                 // Uniformisation may find early that the chain has settled, so it gets a part of what squaring would cost.
                 var affordable = Math.Min(work / JumpWork, MostJumps);
                 var tried = Uniformise(question, jumps < affordable ? 2 * affordable : affordable / 3);
@@ -66,13 +76,13 @@ internal sealed class Timeline(Generator generator, double[][] rewards, SolverSe
         var forced = settings.Path == SolverPath.Truncation;
         var worthwhile = settings.Path == SolverPath.Automatic && generator.Ladder is null && jumps * JumpWork > 5e7 && generator.Start.Length < FirstTruncation;
         if (!MayTruncate || !(forced || worthwhile)) return null;
-        var largest = forced ? generator.States - 1 : generator.States / 4;
+        var largest = forced ? generator.States - 1 : jumps > MostJumps ? Math.Min(generator.States / 2, LargestStiffTruncation) : generator.States / 16;
         var (states, lastError) = (forced ? 2 : FirstTruncation, double.PositiveInfinity);
         for (var attempt = 0; states <= largest; attempt++, states *= TruncationGrowth)
         {
             if (attempt == _truncations.Count) _truncations.Add(new(generator, rewards, states, settings));
             var answer = _truncations[attempt].Answer(question);
-            if (answer.RelativeError <= settings.Precision)
+            if (answer.RelativeError <= Goal)
             {
                 _truncated = _truncations[attempt].Timeline;
                 (Method, IsEstimate) = (_truncated.Method, _truncated.IsEstimate);
@@ -81,7 +91,7 @@ internal sealed class Timeline(Generator generator, double[][] rewards, SolverSe
 
             var attemptsLeft = Math.Floor(Math.Log((double)largest / states, TruncationGrowth));
             var promised = answer.RelativeError * Math.Pow(answer.RelativeError / lastError, attemptsLeft);
-            if (promised > 100 * settings.Precision || jumps > MostJumps) break;
+            if (promised > 100 * Goal) break;
             lastError = answer.RelativeError;
         }
 
@@ -94,10 +104,14 @@ internal sealed class Timeline(Generator generator, double[][] rewards, SolverSe
         var withinReach = jumps < Math.Max(20_000, Math.Min(MostJumps, WorkLimit / 10 / JumpWork));
         var bounds = Uniformise(question, withinReach ? jumpLimit : Math.Min(2000, jumpLimit / 10));
         if (IsPrecise(bounds) || _uniformisation!.Jumps > jumps) return bounds;
-        var estimate = Project(question)?.Intersect(bounds);
-        if (estimate is { } good && (good.RelativeError < Math.Max(settings.Precision, jumps * Uniformisation.RoundingPerJump) || good.Upper < 1e-280)) return good;
-        var negligible = question.Reading == Reading.Instant ? 1e-15 * rewards[question.Reward].Max() : 0;
-        if (estimate is { } fair && jumps > jumpLimit && (fair.RelativeError < 1e-3 || fair.Upper < negligible)) return fair;
+        if (Project(question)?.Intersect(bounds) is { } estimate)
+        {
+            // An estimate that has not converged is not to be trusted, however wide it is.
+            var rival = jumps > jumpLimit ? 1 : jumps * Uniformisation.RoundingPerJump;
+            var negligible = question.Reading == Reading.Instant && jumps > jumpLimit ? 1e-15 * rewards[question.Reward].Max() : 0;
+            if (IsPrecise(estimate) || estimate.RelativeError < Math.Min(rival, 1e-5) || estimate.Upper < negligible) return estimate;
+        }
+
         bounds = Uniformise(question, jumps < jumpLimit ? jumpLimit : jumpLimit / 10);
         if (bounds.RelativeError < 0.1 || IsPrecise(bounds) || _uniformisation.Jumps > jumps) return bounds;
         throw new LimitException(
@@ -118,7 +132,7 @@ internal sealed class Timeline(Generator generator, double[][] rewards, SolverSe
         return projection.Answer(question);
     }
 
-    private bool IsPrecise(Interval value) => value.RelativeError <= settings.Precision || value.Upper < 1e-280;
+    private bool IsPrecise(Interval value) => value.RelativeError <= Goal || value.Upper < 1e-280;
 
     /// <summary>What squaring would cost, in sparse multiplications; null if it is out of reach.</summary>
     private double? LadderWork(double t)

@@ -64,6 +64,24 @@ public class LongRunTests
     }
 
     [Fact]
+    public void EveryLeafOfALargeTreeIsItsOwnClosedClass()
+    {
+        const int Leaves = 1 << 13;
+        var chain = Of(2 * Leaves - 1, i => i < Leaves - 1 ? [(2 * i + 1, 1.0), (2 * i + 2, 3.0)] : []);
+        var longRun = new LongRun(chain, Settings);
+        Encloses(Math.Pow(0.25, 13), longRun.Expect(chain.Indicator(state => state == Leaves - 1)));
+        Encloses(Math.Pow(0.75, 13), longRun.Distribution()[^1]);
+    }
+
+    [Fact]
+    public void IterationDoesNotMissAWellBehindAnUnderflow()
+    {
+        var chain = BirthDeath(401, i => i < 200 ? 1 : 1024, i => i <= 200 ? 1024 : 1);
+        var longRun = new LongRun(chain, Settings with { Path = SolverPath.GaussSeidel });
+        Assert.Equal(Limit.Work, Assert.Throws<LimitException>(() => longRun.Expect(chain.Indicator(state => state > 200))).Limit);
+    }
+
+    [Fact]
     public void ThreadsChangeNoBit()
     {
         var large = Independent([.. Enumerable.Range(1, 14).Select(c => (1e-3 * c, 1.0 + c))]);

@@ -49,7 +49,20 @@ public class TransientTests
         var chain = BirthDeath(50_001, down => (50_000 - down) * 1e-4, down => down);
         var transient = new Transient(chain, chain.Reward(down => down), Settings);
         Encloses(50_000 * Down((1e-4, 1), 2), transient.At(2), rounding: 2e-15);
-        Assert.Contains("300 states, the likeliest of 50,001", transient.Detail, StringComparison.Ordinal);
+        Assert.Contains("100 states, the likeliest of 50,001", transient.Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void KrylovMethodKeepsTheRhythmOfANearlyPeriodicChain()
+    {
+        // The phase of a ring is a Poisson count modulo its length: a sum over the roots of unity.
+        const int Phases = 100;
+        var chain = Of(Phases, i => [((i + 1) % Phases, Phases)]);
+        var expected = Enumerable.Range(0, Phases)
+            .Select(k => double.SinCosPi(2.0 * k / Phases))
+            .Average(root => Math.Exp(4020 * (root.CosPi - 1)) * Math.Cos(4020 * root.SinPi));
+        var transient = new Transient(chain, chain.Indicator(state => state == 0), Settings with { Path = SolverPath.Krylov });
+        Encloses(expected, transient.At(40.2), 1e-9, 1e-14);
     }
 
     [Fact]
