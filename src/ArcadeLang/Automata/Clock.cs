@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ArcadeLang.Model;
 
 namespace ArcadeLang.Automata;
@@ -37,6 +38,7 @@ internal sealed class Clock
     public int Draw(Local local) => CertainStart ?? local.Choose(Start);
 
     /// <summary>Lists the steps out of a phase. The move of each is its target phase, or <see cref="End"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ListSteps(int phase, int clockVariable, StepList steps)
     {
         if (IsNever) return;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ArcadeLang.Automata;
 
 /// <summary>What a component's automaton needs to know of it.</summary>
@@ -29,7 +31,7 @@ internal sealed class ComponentBehaviour : Behaviour
 
     private readonly ComponentTraits _traits;
     private readonly Clock _newLife;
-    private readonly int _workingPhases, _detectionPhases, _switches, _destroyInput, _repairedInput;
+    private readonly int _workingPhases, _detectionPhases, _switches, _modes, _destroyInput, _repairedInput;
     private readonly StartValue[] _start;
 
     /// <summary>The inputs are the switches, then the FDEP condition and the repair unit's pulse where there are such.</summary>
@@ -39,7 +41,7 @@ internal sealed class ComponentBehaviour : Behaviour
         _newLife = traits.FailureClocks.MaxBy(clock => clock.Phases)!;
         _workingPhases = Math.Max(1, _newLife.Phases);
         _detectionPhases = traits.Detection?.Phases ?? 0;
-        _switches = traits.Switches;
+        (_switches, _modes) = (traits.Switches, traits.Modes);
 
         var inputs = Enumerable.Repeat(InputUse.Rate, _switches).ToList();
         _destroyInput = traits.CanBeDestroyed ? inputs.Count : -1;
@@ -121,6 +123,7 @@ internal sealed class ComponentBehaviour : Behaviour
         Emit(local, mode, known);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Emit(Local local, int mode, bool known)
     {
         local.Output(FailedOutput, mode >= 0 ? 1 : 0);
@@ -130,8 +133,12 @@ internal sealed class ComponentBehaviour : Behaviour
             local.Output(CallOutput, calls ? RepairCall.For(mode, ownClock: local.HasFired || local.Input(_repairedInput) != 0) : RepairCall.None);
         }
 
-        if (_traits.Modes == 1) return;
-        for (var other = 0; other < _traits.Modes; other++) local.Output(FirstModeOutput + other, other == mode ? 1 : 0);
+        if (_modes > 1) EmitMode(local, mode);
+    }
+
+    private void EmitMode(Local local, int mode)
+    {
+        for (var other = 0; other < _modes; other++) local.Output(FirstModeOutput + other, other == mode ? 1 : 0);
     }
 
     // Nobody acts on the detection of a failure that is never repaired.

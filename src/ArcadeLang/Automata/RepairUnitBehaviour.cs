@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ArcadeLang.Automata;
 
 /// <summary>How a component can come to call for repair in the same instant as another.</summary>
@@ -119,6 +121,7 @@ internal sealed class RepairUnitBehaviour : Behaviour
 
     private Clock ClockOf(Local local, int client) => _clients[client].RepairClocks[RepairCall.Mode(local.Input(client))];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void JoinIfCalling(Local local, int client)
     {
         if (local.Input(client) == RepairCall.None || local[Place(client)] != Absent) return;

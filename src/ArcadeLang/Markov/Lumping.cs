@@ -13,7 +13,7 @@ internal sealed class Lumping
 
     private readonly LumpingPartition _partition;
     private readonly Relation[] _relations;
-    private readonly double[] _sums, _lost;
+    private readonly CompensatedSum[] _sums;
     private readonly bool[] _inSplitter;
     private readonly List<int> _touched = [], _splitter = [];
 
@@ -21,7 +21,7 @@ internal sealed class Lumping
     {
         _partition = new LumpingPartition(labels);
         _relations = [.. relations];
-        (_sums, _lost, _inSplitter) = (new double[labels.Length], new double[labels.Length], new bool[labels.Length]);
+        (_sums, _inSplitter) = (new CompensatedSum[labels.Length], new bool[labels.Length]);
     }
 
     /// <summary>For each state its class. Classes are numbered in the order of their first states.</summary>
@@ -43,8 +43,7 @@ internal sealed class Lumping
     public static RateMatrix Quotient(RateMatrix matrix, IEnumerable<int> rows, int[] classOf, bool dropLoops)
     {
         var quotient = new RateMatrix.Builder();
-        var sums = new double[classOf.Length];
-        var lost = new double[classOf.Length];
+        var sums = new CompensatedSum[classOf.Length];
         var targets = new List<int>();
         foreach (var index in rows)
         {
@@ -53,14 +52,14 @@ internal sealed class Lumping
             {
                 var target = classOf[row.Targets[i]];
                 if (dropLoops && target == quotient.Rows) continue;
-                if (sums[target] == 0) targets.Add(target);
-                AddCompensated(ref sums[target], ref lost[target], row.Rates[i]);
+                if (sums[target].High == 0) targets.Add(target);
+                sums[target].Add(row.Rates[i]);
             }
 
             foreach (var target in targets)
             {
-                quotient.Add(target, sums[target] + lost[target]);
-                sums[target] = lost[target] = 0;
+                quotient.Add(target, sums[target].Value);
+                sums[target] = default;
             }
 
             targets.Clear();
@@ -68,15 +67,6 @@ internal sealed class Lumping
         }
 
         return quotient.Build();
-    }
-
-    // Knuth's two-sum keeps a total independent of the order of its terms.
-    private static void AddCompensated(ref double sum, ref double lost, double term)
-    {
-        var total = sum + term;
-        var taken = total - sum;
-        lost += sum - (total - taken) + (term - taken);
-        sum = total;
     }
 
     private int[] Refine(CancellationToken cancellation)
@@ -117,16 +107,15 @@ internal sealed class Lumping
             }
         }
 
-        foreach (var state in _touched) _sums[state] += _lost[state];
         _partition.Split(_touched, _sums, Tolerance);
-        foreach (var state in _touched) _sums[state] = _lost[state] = 0;
+        foreach (var state in _touched) _sums[state] = default;
         _touched.Clear();
     }
 
     private void Weigh(int state, double weight)
     {
-        if (_sums[state] == 0) _touched.Add(state);
-        AddCompensated(ref _sums[state], ref _lost[state], weight);
+        if (_sums[state].High == 0) _touched.Add(state);
+        _sums[state].Add(weight);
     }
 
     /// <summary>A matrix and its transpose.</summary>

@@ -40,7 +40,7 @@ internal sealed class LumpingPartition
     }
 
     /// <summary>Splits classes so that their states agree in weight. States that are not listed weigh nothing.</summary>
-    public void Split(List<int> weighed, double[] weights, double tolerance)
+    public void Split(List<int> weighed, CompensatedSum[] weights, double tolerance)
     {
         foreach (var state in weighed)
         {
@@ -82,13 +82,13 @@ internal sealed class LumpingPartition
 
     private void Put(int state, int place) => (_states[place], _placeOf[state]) = (state, place);
 
-    private void FindCuts(int owner, double[] weights, double tolerance)
+    private void FindCuts(int owner, CompensatedSum[] weights, double tolerance)
     {
         int first = _start[owner], unmarked = first + _marked[owner];
         double least = double.PositiveInfinity, greatest = 0;
         for (var place = first; place < unmarked; place++)
         {
-            var weight = _keys[place] = weights[_states[place]];
+            var weight = _keys[place] = weights[_states[place]].Value;
             if (weight < least) least = weight;
             if (weight > greatest) greatest = weight;
         }

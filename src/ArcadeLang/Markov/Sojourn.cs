@@ -4,10 +4,6 @@ namespace ArcadeLang.Markov;
 internal static class Sojourn
 {
     /// <summary>The chance that a visit ends within t. The long-run flow into <paramref name="inside"/> must not be zero.</summary>
-    public static Interval EndsWithin(Ctmc chain, LongRun longRun, bool[] inside, double t, SolverSettings settings, out string method) =>
-        EndsWithin(chain, longRun, inside, t, settings, out method, out _);
-
-    /// <summary>Also says whether the interval rests on an estimate of the error.</summary>
     public static Interval EndsWithin(
         Ctmc chain, LongRun longRun, bool[] inside, double t, SolverSettings settings, out string method, out bool isEstimate)
     {

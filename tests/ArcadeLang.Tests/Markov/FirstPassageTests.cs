@@ -80,7 +80,7 @@ public class FirstPassageTests
     public void VisitsAreWeightedByHowOftenTheyBegin()
     {
         var chain = Of(3, i => i switch { 0 => [(1, 1.0), (2, 3.0)], 1 => [(0, 0.5)], _ => [(0, 4.0)] });
-        var ended = Sojourn.EndsWithin(chain, new(chain, Settings), [false, true, true], 1, Settings, out _);
+        var ended = Sojourn.EndsWithin(chain, new(chain, Settings), [false, true, true], 1, Settings, out _, out _);
         Encloses(1 - 0.25 * Math.Exp(-0.5) - 0.75 * Math.Exp(-4), ended);
     }
 
@@ -88,6 +88,6 @@ public class FirstPassageTests
     public void VisitsTooRareForADoubleStillHaveALength()
     {
         var chain = BirthDeath(101, _ => 1e-5, _ => 1);
-        Encloses(1 - Math.Exp(-2), Sojourn.EndsWithin(chain, new(chain, Settings), chain.Where(state => state == 100), 2, Settings, out _));
+        Encloses(1 - Math.Exp(-2), Sojourn.EndsWithin(chain, new(chain, Settings), chain.Where(state => state == 100), 2, Settings, out _, out _));
     }
 }

@@ -57,12 +57,12 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
 
     private Network NetworkOf(Condition condition, bool withoutRepair, bool untilSystemFails)
     {
-        var hasSwitches = model.Components.Any(component => !component.Switches.IsEmpty);
-        var viewpoint = new Viewpoint(withoutRepair, untilSystemFails && Absorbs && hasSwitches, !options.Reductions.HasFlag(Reductions.Slicing));
+        var viewpoint = new Viewpoint(withoutRepair, untilSystemFails && Absorbs, !options.Reductions.HasFlag(Reductions.Slicing));
         if (_networks.TryGetValue((condition, viewpoint), out var known)) return known;
 
         var started = Journal.Now;
-        var network = _networks[(condition, viewpoint)] = NetworkBuilder.Build(model, condition, viewpoint);
+        var network = _networks[(condition, viewpoint)] = NetworkBuilder.Build(model, condition, viewpoint, out var ratesReadSystem);
+        if (!ratesReadSystem) _networks[(condition, viewpoint with { UntilSystemFails = !viewpoint.UntilSystemFails })] = network;
         var components = network.Automata.Count(automaton => automaton.Behaviour is ComponentBehaviour);
         journal.Note("slice", started, $"kept {components:N0} of {model.Components.Length:N0} components, in {network.Automata.Length:N0} automata{(withoutRepair ? ", without repair" : "")}");
         return network;

@@ -50,8 +50,8 @@ internal sealed class SolvedChain
     public Interval StayEndsWithin(int valuation, double time)
     {
         using var timing = _longRunWork.Time();
-        var chance = Sojourn.EndsWithin(_chain, _longRun, Array.ConvertAll(_table.Labels, label => label == valuation), time, _settings, out var method);
-        _journal.Used(method, _longRun.IsEstimate);
+        var chance = Sojourn.EndsWithin(_chain, _longRun, Array.ConvertAll(_table.Labels, label => label == valuation), time, _settings, out var method, out var isEstimate);
+        _journal.Used(method, isEstimate);
         return chance;
     }
 

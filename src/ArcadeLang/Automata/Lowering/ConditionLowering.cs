@@ -13,13 +13,17 @@ internal sealed class ConditionLowering(Wiring wiring, Condition systemDown, Fun
 {
     private readonly Dictionary<(Condition, bool), Literal> _lowered = [];
 
+    public bool HasReadSystem { get; private set; }
+
     public Literal Lower(Condition condition, bool negate = false)
     {
         switch (condition)
         {
             case Condition.Constant constant: return Literal.Of(constant.Value != negate);
             case Condition.Not not: return Lower(not.Operand, !negate);
-            case Condition.SystemDown: return Lower(systemDown, negate);
+            case Condition.SystemDown:
+                HasReadSystem = true;
+                return Lower(systemDown, negate);
             case Condition.Named named: return Lower(named.Body, negate);
             case not (Condition.AtLeast or Condition.Comparison): return leaf(condition).NegatedIf(negate);
         }

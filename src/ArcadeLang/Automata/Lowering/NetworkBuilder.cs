@@ -24,7 +24,7 @@ internal sealed class NetworkBuilder
     {
         (Model, _keepUnseen) = (model, viewpoint.KeepUnseen);
         Conditions = new ConditionLowering(Wiring, model.Down, Leaf);
-        RateConditions = viewpoint.UntilSystemFails ? new ConditionLowering(Wiring, Condition.False, Leaf) : Conditions;
+        RateConditions = new ConditionLowering(Wiring, viewpoint.UntilSystemFails ? Condition.False : model.Down, Leaf);
         _components = new ComponentLowering(this, viewpoint.WithoutRepair);
         _spares = new SpareLowering(this, _components);
     }
@@ -37,7 +37,16 @@ internal sealed class NetworkBuilder
     public ConditionLowering RateConditions { get; }
 
     /// <summary>A closed network whose one output is 1 while <paramref name="observed"/> holds.</summary>
-    public static Network Build(SystemModel model, Condition observed, Viewpoint viewpoint) => new NetworkBuilder(model, viewpoint).Build(observed);
+    public static Network Build(SystemModel model, Condition observed, Viewpoint viewpoint) => Build(model, observed, viewpoint, out _);
+
+    /// <summary>Also tells whether any rate depends on <c>system.down</c>. If none does, <see cref="Viewpoint.UntilSystemFails"/> made no difference.</summary>
+    public static Network Build(SystemModel model, Condition observed, Viewpoint viewpoint, out bool ratesReadSystem)
+    {
+        var builder = new NetworkBuilder(model, viewpoint);
+        var network = builder.Build(observed);
+        ratesReadSystem = builder.RateConditions.HasReadSystem;
+        return network;
+    }
 
     public Clock ClockOf(PhaseType time) => _clocks.TryGetValue(time, out var clock) ? clock : _clocks[time] = new Clock(time);
 

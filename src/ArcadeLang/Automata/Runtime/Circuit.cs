@@ -36,6 +36,10 @@ internal sealed class Circuit
         var matters = network.SignalsThatMatterInAnInstant(watched);
         ReadersOnLoading = Readers((automaton, _) => automaton.IsGate);
         ReadersInAnInstant = Readers((automaton, use) => automaton.IsGate ? matters[automaton.Outputs[0]] : use != InputUse.Rate);
+        for (var signal = 0; signal < matters.Length; signal++)
+        {
+            if (!matters[signal]) ReadersInAnInstant[SlotOf(signal)] = null;
+        }
     }
 
     public enum Effect
@@ -56,14 +60,14 @@ internal sealed class Circuit
     /// <summary>For each variable, the position of its automaton.</summary>
     public int[] OwnerOfVariable { get; }
 
-    /// <summary>For each slot, who must hear of a change.</summary>
-    public Reader[][] ReadersInAnInstant { get; }
+    /// <summary>For each slot, who must hear of a change. Null where the change need not even be made.</summary>
+    public Reader[]?[] ReadersInAnInstant { get; }
 
-    public Reader[][] ReadersOnLoading { get; }
+    public Reader[]?[] ReadersOnLoading { get; }
 
     public int SlotOf(int signal) => Variables + signal;
 
-    private Reader[][] Readers(Func<Automaton, InputUse, bool> listens)
+    private Reader[]?[] Readers(Func<Automaton, InputUse, bool> listens)
     {
         var readers = new List<Reader>?[Slots];
         foreach (var (position, placement) in Placements.Index())

@@ -30,7 +30,7 @@ internal sealed class Local
     public ReadOnlySpan<int> Variables => _values.AsSpan(_firstVariable, _variables);
 
     /// <summary>The weighted sum of the inputs, which the machine keeps up to date.</summary>
-    public int Tally => _values[_tallySlot];
+    public int Tally => _values.At(_tallySlot);
 
     /// <summary>Whether it was a clock of this automaton that began the instant.</summary>
     public bool HasFired => _machine.Origin == _position;
@@ -50,7 +50,7 @@ internal sealed class Local
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Input(int port) => _values[_inputSlots[port]];
+    public int Input(int port) => _values.At(_inputSlots[port]);
 
     /// <summary>All inputs, in <see cref="Scratch"/>.</summary>
     public ReadOnlySpan<int> Inputs()
@@ -60,14 +60,10 @@ internal sealed class Local
     }
 
     /// <summary>The <see cref="InputUse.Instant"/> inputs that changed in this instant, in order; at time 0, all inputs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> ChangedInputs()
     {
-        if (IsTimeZero)
-        {
-            for (var port = 0; port < _changedInputs.Length; port++) _changedInputs[port] = port;
-            return _changedInputs;
-        }
-
+        if (IsTimeZero) return AllInputs();
         var changed = _changedInputs.AsSpan(0, _changesOf == _machine.Instant ? _changes : 0);
         if (changed.Length > 1) changed.Sort();
         return changed;
@@ -90,5 +86,11 @@ internal sealed class Local
         if (_notedIn[port] == instant) return;
         _notedIn[port] = instant;
         _changedInputs[_changes++] = port;
+    }
+
+    private int[] AllInputs()
+    {
+        for (var port = 0; port < _changedInputs.Length; port++) _changedInputs[port] = port;
+        return _changedInputs;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Machine
     private readonly int[] _values, _timed;
     private readonly ulong[] _due;
     private readonly int _variables;
-    private readonly Circuit.Reader[][] _readersInAnInstant, _readersOnLoading;
+    private readonly Circuit.Reader[]?[] _readersInAnInstant, _readersOnLoading;
     private Change[] _trail = new Change[32];
     private int _trailLength, _firstDueWord;
     private bool _inInstant;
@@ -55,7 +55,7 @@ internal sealed class Machine
         if (_values[slot] == value) return;
         if (slot >= _variables)
         {
-            ChangeSignal(slot, value);
+            SetSignal(slot, value);
             return;
         }
 
@@ -88,13 +88,14 @@ internal sealed class Machine
         steps.Clear();
         foreach (var position in _timed)
         {
-            var local = _locals[position];
+            var local = _locals.At(position);
             steps.Automaton = position;
             local.Behaviour.ListSteps(local, steps);
         }
     }
 
     /// <summary>Plays the instant that a step begins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Fire(in Step step)
     {
         Begin(step.Automaton);
@@ -120,10 +121,11 @@ internal sealed class Machine
     }
 
     /// <summary>Goes back to the loaded state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Undo()
     {
         var (trail, values) = (_trail, _values);
-        for (var i = _trailLength - 1; i >= 0; i--) values[trail[i].Slot] = trail[i].OldValue;
+        for (var i = _trailLength - 1; i >= 0; i--) values.At(trail.At(i).Slot) = trail.At(i).OldValue;
         (_trailLength, Origin, _inInstant) = (0, NoClock, false);
     }
 
@@ -136,14 +138,15 @@ internal sealed class Machine
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetSignal(int slot, int value)
     {
-        if (_values[slot] != value) ChangeSignal(slot, value);
+        if (_values.At(slot) != value && (_inInstant ? _readersInAnInstant : _readersOnLoading).At(slot) is { } readers) ChangeSignal(slot, value, readers);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Wake(int position)
     {
-        _due[position >> 6] |= 1UL << position;
-        _firstDueWord = Math.Min(_firstDueWord, position >> 6);
+        var word = position >> 6;
+        _due.At(word) |= 1UL << position;
+        if (word < _firstDueWord) _firstDueWord = word;
     }
 
     private void Begin(int origin)
@@ -152,6 +155,7 @@ internal sealed class Machine
         Instant++;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Settle()
     {
         while (NextDue() is { } local) local.Behaviour.React(local);
@@ -162,31 +166,32 @@ internal sealed class Machine
     {
         for (var word = _firstDueWord; word < _due.Length; word++)
         {
-            var due = _due[word];
+            var due = _due.At(word);
             if (due == 0) continue;
-            (_due[word], _firstDueWord) = (due & (due - 1), word);
-            return _locals[64 * word + BitOperations.TrailingZeroCount(due)];
+            (_due.At(word), _firstDueWord) = (due & (due - 1), word);
+            return _locals.At(64 * word + BitOperations.TrailingZeroCount(due));
         }
 
         _firstDueWord = _due.Length;
         return null;
     }
 
-    private void ChangeSignal(int slot, int value)
+    private void ChangeSignal(int slot, int value, Circuit.Reader[] readers)
     {
-        var rise = value - _values[slot];
+        var rise = value - _values.At(slot);
         Record(slot, value);
-        foreach (ref readonly var reader in (_inInstant ? _readersInAnInstant : _readersOnLoading)[slot].AsSpan())
+        for (var i = 0; i < readers.Length; i++)
         {
+            ref readonly var reader = ref readers[i];
             if (reader.Effect == Circuit.Effect.Receive)
             {
-                var local = _locals[reader.Position];
+                var local = _locals.At(reader.Position);
                 local.Behaviour.Receive(local, reader.Port);
                 continue;
             }
 
-            if (reader.Effect == Circuit.Effect.React) _locals[reader.Position].NoteChange(reader.Port, Instant);
-            else Record(reader.TallySlot, _values[reader.TallySlot] + reader.Weight * rise);
+            if (reader.Effect == Circuit.Effect.React) _locals.At(reader.Position).NoteChange(reader.Port, Instant);
+            else Record(reader.TallySlot, _values.At(reader.TallySlot) + reader.Weight * rise);
             Wake(reader.Position);
         }
     }
@@ -194,10 +199,14 @@ internal sealed class Machine
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Record(int slot, int value)
     {
-        if (_trailLength == _trail.Length) Array.Resize(ref _trail, 2 * _trailLength);
-        _trail[_trailLength++] = new Change(slot, _values[slot]);
-        _values[slot] = value;
+        var length = _trailLength;
+        if (length == _trail.Length) GrowTrail();
+        ref var current = ref _values.At(slot);
+        _trail.At(length) = new Change(slot, current);
+        (current, _trailLength) = (value, length + 1);
     }
+
+    private void GrowTrail() => Array.Resize(ref _trail, 2 * _trailLength);
 
     public readonly record struct Change(int Slot, int OldValue);
 }

@@ -24,7 +24,9 @@ internal sealed class StepList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int clock, int move, double rate)
     {
-        if (_count == _steps.Length) Array.Resize(ref _steps, 2 * _count);
-        _steps[_count++] = new Step(Automaton, clock, move, rate);
+        if (_count == _steps.Length) Grow();
+        _steps.At(_count++) = new Step(Automaton, clock, move, rate);
     }
+
+    private void Grow() => Array.Resize(ref _steps, 2 * _count);
 }

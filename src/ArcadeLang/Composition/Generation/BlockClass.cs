@@ -8,13 +8,15 @@ namespace ArcadeLang.Composition;
 internal sealed class BlockClass(Field[] fields, int count, int firstBlock, int parent)
 {
     private readonly int _width = fields.Length / count;
+    private readonly (int Word, ulong Mask)[] _extent = [.. fields.AggregateBy(field => field.Word, 0UL, (mask, field) => mask | field.Mask).Select(word => (word.Key, word.Value))];
 
     /// <summary>The room that <see cref="Sort"/> and <see cref="CountCopies"/> need.</summary>
     public int ScratchLength => fields.Length + _width;
 
-    /// <summary>By insertion, as a step seldom moves more than one block.</summary>
-    public void Sort(Span<ulong> key, Span<ulong> scratch)
+    /// <summary>By insertion, as a step seldom moves more than one block. <paramref name="source"/> is a sorted state to compare with, or empty.</summary>
+    public void Sort(ReadOnlySpan<ulong> source, Span<ulong> key, Span<ulong> scratch)
     {
+        if (!source.IsEmpty && IsUntouched(source, key)) return;
         var values = Read(key, scratch);
         var (firstMoved, lastMoved) = _width == 1 ? SortNumbers(values) : SortRows(values, scratch.Slice(fields.Length, _width));
         for (var i = firstMoved * _width; i < (lastMoved + 1) * _width; i++) fields[i].Write(key, values[i]);
@@ -31,6 +33,16 @@ internal sealed class BlockClass(Field[] fields, int count, int firstBlock, int 
             if (_width == 1 ? values[block] != values[leader] : !Row(values, block).SequenceEqual(Row(values, leader))) leader = block;
             copies[leader] += copiesOfBlock[parent];
         }
+    }
+
+    private bool IsUntouched(ReadOnlySpan<ulong> source, ReadOnlySpan<ulong> key)
+    {
+        foreach (var (word, mask) in _extent)
+        {
+            if (((source[word] ^ key[word]) & mask) != 0) return false;
+        }
+
+        return true;
     }
 
     private Span<ulong> Read(ReadOnlySpan<ulong> key, Span<ulong> scratch)

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ArcadeLang.Automata;
@@ -87,14 +88,18 @@ internal sealed class Expander(Product product, Budget budget)
 
     private void Load(ReadOnlySpan<ulong> key)
     {
-        var machine = _machine;
-        foreach (ref readonly var stored in _packing.Stored.AsSpan())
+        for (var word = 0; word < key.Length; word++)
         {
-            ref readonly var field = ref stored.Field;
-            if (((key[field.Word] ^ _loaded[field.Word]) & field.Mask) != 0) machine.Load(stored.Slot, (int)field.Read(key));
-        }
+            for (var changed = key[word] ^ _loaded[word]; changed != 0;)
+            {
+                var slot = _packing.SlotAtBit[64 * word + BitOperations.TrailingZeroCount(changed)];
+                ref readonly var field = ref _fieldOfSlot.At(slot);
+                _machine.Load(slot, (int)field.Read(key));
+                changed &= ~field.Mask;
+            }
 
-        key.CopyTo(_loaded);
+            _loaded[word] = key[word];
+        }
     }
 
     private void AddTimedRow(ReadOnlySpan<ulong> key, Successors batch)
@@ -103,7 +108,7 @@ internal sealed class Expander(Product product, Budget budget)
         _machine.ListSteps(_steps);
         foreach (ref readonly var step in _steps.Items)
         {
-            var copies = _copiesOfBlock[_packing.BlockOfVariable[_firstVariables[step.Automaton] + step.Clock]];
+            var copies = _copiesOfBlock.Length == 1 ? 1 : _copiesOfBlock[_packing.BlockOfVariable[_firstVariables[step.Automaton] + step.Clock]];
             if (copies == 0) continue;
             BeginInstant(batch);
             do
@@ -161,19 +166,38 @@ internal sealed class Expander(Product product, Budget budget)
             return;
         }
 
-        for (var word = 0; word < target.Length; word++) target[word] = source[word];
-        foreach (var change in _machine.Changes) _fieldOfSlot[change.Slot].Write(target, (ulong)values[change.Slot]);
-        foreach (var blocks in _packing.Classes) blocks.Sort(target, _scratch);
+        Pack(source, values, target);
+        foreach (var blocks in _packing.Classes) blocks.Sort(_machine.Origin == Machine.TimeZero ? [] : source, target, _scratch);
         if (!keepLoops && target[0] == source[0] && target.SequenceEqual(source)) return;
+        if (batch.Count == _firstOfInstant || !TryMerge(target, weight, batch)) batch.Keep(weight);
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Pack(ReadOnlySpan<ulong> source, ReadOnlySpan<int> values, Span<ulong> target)
+    {
+        var fields = _fieldOfSlot;
+        if (source is [var packed])
+        {
+            // In a register, as each write would wait for the one before it to reach memory.
+            foreach (var change in _machine.Changes) packed = fields.At(change.Slot).Replace(packed, (ulong)values[change.Slot]);
+            target[0] = packed;
+            return;
+        }
+
+        for (var word = 0; word < target.Length; word++) target[word] = source[word];
+        foreach (var change in _machine.Changes) fields.At(change.Slot).Write(target, (ulong)values[change.Slot]);
+    }
+
+    private bool TryMerge(ReadOnlySpan<ulong> target, double weight, Successors batch)
+    {
         for (var entry = _firstOfInstant; entry < Math.Min(batch.Count, _firstOfInstant + MergeWindow); entry++)
         {
             if (!batch.Key(entry).SequenceEqual(target)) continue;
             batch.Weights[entry] += weight;
-            return;
+            return true;
         }
 
-        batch.Keep(weight);
+        return false;
     }
 
     private void RecordSink(Span<ulong> target, double weight, Successors batch)

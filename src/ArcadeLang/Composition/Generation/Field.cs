@@ -12,7 +12,10 @@ internal readonly record struct Field(int Word, int Shift, ulong Mask)
     public ulong Read(ReadOnlySpan<ulong> key) => (key[Word] & Mask) >> Shift;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write(Span<ulong> key, ulong value) => key[Word] = (key[Word] & ~Mask) | ((value << Shift) & Mask);
+    public void Write(Span<ulong> key, ulong value) => key[Word] = Replace(key[Word], value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Replace(ulong word, ulong value) => (word & ~Mask) | ((value << Shift) & Mask);
 
     public Field Within(int offset, int bits) => bits == 0 ? default : new(Word, Shift + offset, (ulong.MaxValue >> (64 - bits)) << (Shift + offset));
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using ArcadeLang.Automata;
 
 namespace ArcadeLang.Composition;
@@ -31,13 +32,17 @@ internal sealed class Packing
         foreach (var signal in storedSignals) FieldOfSlot[circuit.SlotOf(signal)] = _allocator.Take(Field.BitsFor(circuit.Network.SignalMax[signal]));
         Sink = _allocator.Take(hasSink ? 1 : 0);
         Words = _allocator.Words;
-        Stored = [.. FieldOfSlot.Index().Where(each => each.Item.Mask != 0)];
+        SlotAtBit = new int[64 * Words];
+        foreach (var (slot, field) in FieldOfSlot.Index()) SlotAtBit.AsSpan(64 * field.Word + field.Shift, BitOperations.PopCount(field.Mask)).Fill(slot);
         Classes = [.. _classes];
     }
 
     public int Words { get; }
     public Field[] FieldOfSlot { get; }
-    public (int Slot, Field Field)[] Stored { get; }
+
+    /// <summary>For each bit of a packed state but the sink's, the slot whose field holds it.</summary>
+    public int[] SlotAtBit { get; }
+
     public Field Sink { get; }
 
     /// <summary>A class comes after all that are inside its blocks.</summary>

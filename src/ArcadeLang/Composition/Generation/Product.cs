@@ -9,10 +9,11 @@ internal sealed class Product
     {
         (Name, Inputs, Symmetry) = (group.Name, group.Inputs, symmetry);
         var network = group.Network;
-        Circuit = new Circuit(network, network.Outputs.Where((_, output) => group.Fatal[output].Exist));
-        Packing = new Packing(Circuit, symmetry, Inputs.InstantInputs.Select(input => network.Inputs[input]), group.Fatal.Any(values => values.Exist));
+        int[] stored = [.. Inputs.InstantInputs.Select(input => network.Inputs[input])];
+        Circuit = new Circuit(network, watched: network.Outputs.Where((_, output) => group.Fatal[output].Exist).Concat(stored));
+        Packing = new Packing(Circuit, symmetry, stored, group.Fatal.Any(values => values.Exist));
         Labels = new OutputLabels(Circuit, group.Fatal);
-        InstantSlots = [.. Inputs.InstantInputs.Select(input => Circuit.SlotOf(network.Inputs[input]))];
+        InstantSlots = Array.ConvertAll(stored, Circuit.SlotOf);
         RateSlots = [.. Inputs.RateInputs.Select(input => Circuit.SlotOf(network.Inputs[input]))];
     }
 

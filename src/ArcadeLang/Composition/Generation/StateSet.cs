@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 using ArcadeLang.Diagnostics;
+using ArcadeLang.Markov;
 
 namespace ArcadeLang.Composition;
 
@@ -31,6 +32,12 @@ internal sealed class StateSet(int words, Budget budget, string purpose)
             {
                 var hash = hashes[i] = Hash(keys.Slice((first + i) * words, words));
                 if (Sse.IsSupported) Sse.Prefetch0(Unsafe.AsPointer(ref _slots[hash >> _homeShift]));
+            }
+
+            for (var i = 0; i < count && Sse.IsSupported; i++)
+            {
+                var likelyNumber = Math.Max((int)_slots[hashes[i] >> _homeShift] - 1, 0);
+                Sse.Prefetch0(Unsafe.AsPointer(ref _keys[likelyNumber * words]));
             }
 
             for (var i = 0; i < count; i++) numbers[first + i] = Add(keys.Slice((first + i) * words, words), hashes[i]);
@@ -77,7 +84,7 @@ internal sealed class StateSet(int words, Budget budget, string purpose)
     private void GrowKeys()
     {
         Reserve(2L * _keys.Length);
-        var keys = GC.AllocateUninitializedArray<ulong>(2 * _keys.Length);
+        var keys = LargeArray.Uninitialised<ulong>(2 * _keys.Length);
         _keys.CopyTo(keys, 0);
         _keys = keys;
     }
@@ -85,7 +92,7 @@ internal sealed class StateSet(int words, Budget budget, string purpose)
     private void GrowSlots()
     {
         Reserve(2L * _slots.Length);
-        var slots = new ulong[2 * _slots.Length];
+        var slots = LargeArray.Zeroed<ulong>(2 * _slots.Length);
         _homeShift--;
         foreach (var slot in _slots)
         {
