@@ -52,6 +52,16 @@ public sealed class ScaleTests
     }
 
     [Fact]
+    public void Components_that_each_read_all_the_others_are_interchangeable()
+    {
+        var weights = new List<double> { 1 };
+        for (var down = 0; down < 30; down++) weights.Add(weights[^1] * (30 - down) * (down == 0 ? 0.001 : 0.002) / (0.25 * (down + 1)));
+        var model = "COMPONENT: s[i in 1..30]\nOPERATIONAL MODES: (normal, degraded)\nNORMAL-TO-DEGRADED: any(s[1..i - 1].down, s[i + 1..30].down)\n"
+            + "TIME-TO-FAILURES: exp(0.001), exp(0.002)\nTIME-TO-REPAIR: exp(0.25)\nSYSTEM DOWN: atleast(6, s[1..30].down)";
+        Encloses(weights.Skip(6).Sum() / weights.Sum(), Report(model, "unavailability", FewStates).Results[0]);
+    }
+
+    [Fact]
     public void Thousands_of_modules_in_series()
     {
         var model = Repairable("d[1..3000][1..2]", "exp(0.001)", "exp(1)") + "SYSTEM DOWN: any(i in 1..3000: all(d[i][1..2].down))";

@@ -18,9 +18,11 @@ internal sealed class Candidate
     {
         _workspace = workspace;
         foreach (var seed in seeds) Take(seed);
-        var inputsInside = new Dictionary<Part, int>();
+        var inputsInside = new Dictionary<Part, (int Count, long Values)>();
         for (var next = 0; next < _parts.Count; next++) TakeNeighboursOf(_parts[next], inputsInside);
-        foreach (var gate in inputsInside.Keys.Where(gate => !Parts.Contains(gate))) TakeShareOf(gate);
+
+        // A single bit is as little as a gate can be shown.
+        foreach (var (gate, _) in inputsInside.Where(gate => gate.Value.Values > 1 && !Parts.Contains(gate.Key))) TakeShareOf(gate);
 
         var sharedGates = _shares.Select(share => share.Gate).ToHashSet();
         bool IsReadOutside(int signal) => workspace[signal].Readers.Any(reader => !Parts.Contains(reader) && !sharedGates.Contains(reader));
@@ -74,7 +76,7 @@ internal sealed class Candidate
         if (Parts.Add(part)) _parts.Add(part);
     }
 
-    private void TakeNeighboursOf(Part part, Dictionary<Part, int> inputsInside)
+    private void TakeNeighboursOf(Part part, Dictionary<Part, (int Count, long Values)> inputsInside)
     {
         foreach (var tied in _workspace.TiedTo(part)) Take(tied);
         foreach (var signal in part.Automaton.Inputs)
@@ -82,10 +84,15 @@ internal sealed class Candidate
             if (_workspace[signal].Producer is { IsGate: true, Automaton.Inputs: [] } constant) Take(constant);
         }
 
-        foreach (var gate in part.Automaton.Outputs.SelectMany(signal => _workspace[signal].Readers).Where(reader => reader.IsGate))
+        foreach (var signal in part.Automaton.Outputs)
         {
             // No gate reads a signal twice.
-            if ((inputsInside[gate] = inputsInside.GetValueOrDefault(gate) + 1) == gate.Automaton.Inputs.Length) Take(gate);
+            foreach (var gate in _workspace[signal].Readers.Where(reader => reader.IsGate))
+            {
+                var (count, values) = inputsInside.GetValueOrDefault(gate);
+                inputsInside[gate] = (count + 1, values + _workspace.MaxOf(signal));
+                if (count + 1 == gate.Automaton.Inputs.Length) Take(gate);
+            }
         }
     }
 

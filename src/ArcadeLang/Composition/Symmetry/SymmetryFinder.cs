@@ -13,6 +13,7 @@ internal sealed class SymmetryFinder
     // Past these limits symmetry can be missed, never invented.
     private const int MaxRounds = 32;
     private const int MaxDepth = 24;
+    private const long MaxMutualWork = 100_000_000;
 
     private const int NotListed = -1;
 
@@ -45,17 +46,11 @@ internal sealed class SymmetryFinder
     {
         foreach (var (position, site) in block.Sites.Index()) _positions[_graph.VertexOf(site)] = position;
         AddOutline(block);
+        Func<int, long> nameOf = to => to >= 0 && _positions[to] != NotListed ? 2L * _positions[to] : 2L * to + 1;
         foreach (var site in block.Sites)
         {
-            var vertex = _graph.VertexOf(site);
-            UInt128 edges = 0;
-            foreach (var (to, label) in _graph.EdgesOf(vertex))
-            {
-                var end = to >= 0 && _positions[to] != NotListed ? 2UL * (ulong)_positions[to] : 2UL * (uint)to + 1;
-                edges += new UInt128(SiteGraph.Mix(label, end), SiteGraph.Mix(end, label));
-            }
-
-            _fingerprint.Add(_graph.KindOf(site)).Add(site.IsCore).Add(_ranks[vertex]).Add(edges);
+            var (kind, isCore, rank, edges) = Describe(_graph.VertexOf(site), nameOf);
+            _fingerprint.Add(kind).Add(isCore).Add(rank).Add(edges);
         }
 
         foreach (var site in block.Sites) _positions[_graph.VertexOf(site)] = NotListed;
@@ -79,7 +74,10 @@ internal sealed class SymmetryFinder
         var (alone, pieces) = Separate(vertices);
         if (alone.Count == 0 && pieces.Count == 1)
         {
-            SingleOut(vertices);
+            // Of a grid's rows and columns, the fewer are given up.
+            var cell = vertices.GroupBy(vertex => _colours[vertex]).MinBy(cell => (cell.Count(), cell.Key))!.Order().ToArray();
+            if (MutualBlocks(cell, vertices) is { } mutual) return new Block([], [mutual]);
+            SingleOut(cell[0], vertices);
             (alone, pieces) = Separate(vertices);
         }
 
@@ -132,10 +130,45 @@ internal sealed class SymmetryFinder
         return (alone, pieces);
     }
 
-    /// <summary>Gives up one symmetry to expose others: of a grid's rows and columns, the fewer are pinned.</summary>
-    private void SingleOut(int[] vertices)
+    /// <summary>Blocks that each read all the others, as in load sharing, never fall apart. Each is what stands alone once one vertex of a cell does.</summary>
+    private Block[]? MutualBlocks(int[] cell, int[] vertices)
     {
-        var chosen = vertices.GroupBy(vertex => _colours[vertex]).MinBy(cell => (cell.Count(), cell.Key))!.Min();
+        if ((long)cell.Length * vertices.Sum(vertex => _graph.EdgesOf(vertex).Length) > MaxMutualWork) return null;
+        var colours = Array.ConvertAll(vertices, vertex => _colours[vertex]);
+        var blocks = new List<List<int>>();
+        foreach (var chosen in cell)
+        {
+            SingleOut(chosen, vertices);
+            blocks.Add(Separate(vertices).Alone);
+            foreach (var (vertex, colour) in vertices.Zip(colours)) _colours[vertex] = colour;
+            if (blocks[^1].Count * cell.Length != vertices.Length) return null;
+        }
+
+        var areInterchangeable = blocks.SelectMany(block => block).Distinct().Count() == vertices.Length && blocks.Skip(1).All(block => CanSwap(blocks[0], block));
+        return areInterchangeable ? [.. blocks.Select(block => new Block([.. block.Select(vertex => _graph.Sites[vertex])], []))] : null;
+    }
+
+    private bool CanSwap(List<int> first, List<int> second)
+    {
+        var images = first.Zip(second).Concat(second.Zip(first)).ToDictionary();
+        return images.All(swap => Describe(swap.Key, to => images.GetValueOrDefault(to, to)) == Describe(swap.Value, to => to));
+    }
+
+    /// <summary>All that there is to a vertex, with its neighbours under the given names.</summary>
+    private (UInt128 Kind, bool IsCore, int Rank, UInt128 Edges) Describe(int vertex, Func<int, long> nameOf)
+    {
+        UInt128 edges = 0;
+        foreach (var (to, label) in _graph.EdgesOf(vertex))
+        {
+            var name = (ulong)nameOf(to);
+            edges += new UInt128(SiteGraph.Mix(label, name), SiteGraph.Mix(name, label));
+        }
+
+        return (_graph.KindOf(_graph.Sites[vertex]), _graph.Sites[vertex].IsCore, _ranks[vertex], edges);
+    }
+
+    private void SingleOut(int chosen, int[] vertices)
+    {
         _colours[chosen] = SiteGraph.Mix(_colours[chosen], 1);
         Refine(vertices);
     }
