@@ -16,7 +16,7 @@ namespace ArcadeLang;
 /// var report = ArcadeModel.Load("database.arc").WithParameter("clusters", 8).WithMeasures("availability", "mttf").Analyze();
 /// </code>
 /// </example>
-public sealed class ArcadeModel
+public sealed partial class ArcadeModel
 {
     private static readonly ImmutableArray<Measure> DefaultMeasures =
     [

@@ -8,7 +8,8 @@ internal sealed class AnalyzeCommand : ArcadeCommand
 {
     private readonly ModelOptions _model;
     private readonly EngineOptions _engine;
-    private readonly Option<string> _format = Formats.Option(Formats.Text, Formats.Json);
+    private readonly OutputOption _output;
+    private readonly Option<string> _format = Formats.Option(Formats.Text, Formats.Json, Formats.Html);
     private readonly Option<string> _method = OptionTypes.Choice("--method", "How to compute. Both solve Markov chains numerically.", ["auto", "exact"], "bounds", "simulate");
     private readonly Option<bool> _explain = new("--explain") { Description = "Say which reductions and solvers were used, and where time and memory went." };
 
@@ -24,6 +25,7 @@ internal sealed class AnalyzeCommand : ArcadeCommand
         Add(_measures);
         _model = new ModelOptions(this);
         Add(_format);
+        _output = new OutputOption(this);
         Add(_method);
         Add(_explain);
         _engine = new EngineOptions(this, solves: true);
@@ -47,8 +49,18 @@ internal sealed class AnalyzeCommand : ArcadeCommand
         AnalysisReport report;
         using (var progress = ProgressLine.On(terminal)) report = model.Analyze(_engine.Read(parsed, progress), cancellation);
         TextReport.WriteDiagnostics(terminal.Error, report.Diagnostics);
-        if (format == Formats.Json) JsonReport.WriteAnalysis(terminal.Output, report with { Diagnostics = [.. check.Diagnostics, .. report.Diagnostics] }, parsed.GetValue(_explain));
-        else TextReport.WriteAnalysis(terminal.Output, report, parsed.GetValue(_explain));
+        terminal.Error.Flush();
+        var whole = report with { Diagnostics = [.. check.Diagnostics, .. report.Diagnostics] };
+        _output.Write(parsed, terminal, writer =>
+        {
+            using var progress = ProgressLine.On(terminal);
+            switch (format)
+            {
+                case Formats.Json: JsonReport.WriteAnalysis(writer, whole, parsed.GetValue(_explain)); break;
+                case Formats.Html: model.WriteHtml(writer, whole, _engine.Read(parsed, progress), cancellation); break;
+                default: TextReport.WriteAnalysis(writer, report, parsed.GetValue(_explain)); break;
+            }
+        });
         return report.Results.Any(result => result.Status is ResultStatus.Failed or ResultStatus.Imprecise) ? ExitStatus.NoAnswer : ExitStatus.Done;
     }
 }

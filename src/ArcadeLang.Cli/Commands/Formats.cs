@@ -4,7 +4,7 @@ namespace ArcadeLang.Cli.Commands;
 
 internal static class Formats
 {
-    public const string Text = "text", Json = "json";
+    public const string Text = "text", Json = "json", Csv = "csv", Markdown = "markdown", Html = "html";
 
     /// <summary><c>--format</c>, with the first as its default.</summary>
     public static Option<string> Option(params string[] formats) => OptionTypes.Choice("--format", "How to write the output.", formats);

@@ -72,11 +72,11 @@ internal static class Analyzer
         };
     }
 
-    private static Budget BudgetFor(AnalysisOptions options, CancellationToken cancellation) => new(options.MaxStates, options.MaxMemory, options.Progress, cancellation);
+    public static Budget BudgetFor(AnalysisOptions options, CancellationToken cancellation) => new(options.MaxStates, options.MaxMemory, options.Progress, cancellation);
 
     private static ChainSize Public(TableSize size) => new(size.States, size.Transitions);
 
-    private static Diagnostic? Explain(Exception failure) => failure switch
+    public static Diagnostic? Explain(Exception failure) => failure switch
     {
         LimitException limit => AnalysisDiagnostics.LimitReached(limit),
         ModelFaultException fault => AnalysisDiagnostics.Fault(fault),

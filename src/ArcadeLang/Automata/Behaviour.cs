@@ -36,4 +36,17 @@ internal abstract class Behaviour
     public virtual void React(Local local)
     {
     }
+
+    /// <summary>A state in words, a phrase for each thing that is not as it is when all is well. Only drawings ask for words.</summary>
+    public virtual IEnumerable<string> Describe(int[] variables, Naming naming) =>
+        variables.Any(value => value != 0) ? [$"{naming.Name} ({string.Join(", ", variables)})"] : [];
+
+    /// <summary>An input's value in words; null for a value that it does not take in a settled state.</summary>
+    public virtual string? DescribeInput(int port, int value, Naming naming) => naming.OfInput(port, value);
+
+    /// <summary>An output's new value in words; null where that says nothing that the state does not.</summary>
+    public virtual string? DescribeOutput(int port, int value, Naming naming) => null;
+
+    /// <summary>Whether its surroundings can change an input in a state. A drawing of the automaton alone leaves out what they cannot do.</summary>
+    public virtual bool Expects(int[] variables, int port) => true;
 }

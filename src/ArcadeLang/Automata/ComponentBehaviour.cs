@@ -21,7 +21,7 @@ internal sealed record ComponentTraits(Clock[] FailureClocks, double[] ModeProba
 /// until its repair unit reports that done. Its one variable counts the working phases first, and then for each mode
 /// the phases of detection and a last value for "known to have failed".
 /// </summary>
-internal sealed class ComponentBehaviour : Behaviour
+internal sealed partial class ComponentBehaviour : Behaviour
 {
     public const int FailedOutput = 0;
     public const int CallOutput = 1;

@@ -23,7 +23,7 @@ internal sealed record RepairClient(Clock[] RepairClocks, int Priority, Ties Tie
 /// and puts out a pulse when the repair ends. Places count within a class of equal priority, so a client alone in its
 /// class costs one bit; where repairs cannot be pre-empted, all that are under way share one place.
 /// </summary>
-internal sealed class RepairUnitBehaviour : Behaviour
+internal sealed partial class RepairUnitBehaviour : Behaviour
 {
     private const int Absent = 0;
     private const int UnderRepair = 1;

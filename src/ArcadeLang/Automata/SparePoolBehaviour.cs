@@ -12,7 +12,7 @@ internal sealed record SpareClaimant(int Primaries, int[] Spares, Clock? Failove
 /// how many spares each SMU wants and which spares are down; it puts out how many active spares each SMU has, and
 /// which spares are active.
 /// </summary>
-internal sealed class SparePoolBehaviour : Behaviour
+internal sealed partial class SparePoolBehaviour : Behaviour
 {
     private const int Nobody = 0;
 

@@ -27,6 +27,9 @@ internal static class Digits
         return $"[{Rounded(lower, digits, MidpointRounding.ToNegativeInfinity)}, {Rounded(upper, digits, MidpointRounding.ToPositiveInfinity)}]";
     }
 
+    /// <summary>A number that is given rather than computed, such as a parameter or a rate.</summary>
+    public static string Plain(double value, int digits = Usual) => double.IsNaN(value) ? "undefined" : Rounded(value, digits, MidpointRounding.ToEven);
+
     public static string Count(long count, string noun) => string.Create(Invariant, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>The leading nines of a probability say little, so they are not counted.</summary>

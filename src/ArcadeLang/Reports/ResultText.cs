@@ -22,20 +22,49 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
 
     public string Value(Result result)
     {
-        if (result.Value is not { } value) return result.Status == ResultStatus.Undefined ? "undefined" : "no result";
+        var (number, unit, also) = Parts(result);
+        return $"{number}{(unit == "" ? "" : $" {unit}")}{(also == "" ? "" : $" ({also})")}";
+    }
+
+    /// <summary>The number, its unit, and the same in a more readable unit. The last two may be empty.</summary>
+    public (string Number, string Unit, string Also) Parts(Result result)
+    {
+        if (result.Value is not { } value) return (result.Status == ResultStatus.Undefined ? "undefined" : "no result", "", "");
         double lower = result.Lower ?? value, upper = result.Upper ?? value;
         var number = Digits.Value(value, lower, upper, result.Dimension == Dimension.Probability);
-        if (!double.IsFinite(value)) return number;
-        var readable = ReadableUnits.FirstOrDefault(unit => value * hoursPerTimeUnit >= unit.Hours) ?? ReadableUnits[^1];
-        return result.Dimension switch
+        if (!double.IsFinite(value)) return (number, "", "");
+        var readable = ReadableUnit(value * hoursPerTimeUnit);
+        return (number, UnitOf(result.Dimension, timeUnit), result.Dimension switch
         {
-            Dimension.Time => $"{number} {timeUnit}{Also(readable.Name, hoursPerTimeUnit / readable.Hours)}",
-            Dimension.TimePerYear => $"{number} {timeUnit} a year{Also(readable.Name, hoursPerTimeUnit / readable.Hours)}",
-            Dimension.Rate => $"{number} per {timeUnit.TrimEnd('s')}{Also("per year", TimeUnit.HoursPerYear / hoursPerTimeUnit)}",
-            _ => number,
-        };
+            Dimension.Time or Dimension.TimePerYear => Also(readable.Name, hoursPerTimeUnit / readable.Hours),
+            Dimension.Rate => Also("per year", TimeUnit.HoursPerYear / hoursPerTimeUnit),
+            _ => "",
+        });
 
         string Also(string unit, double factor) =>
-            value == 0 || Math.Abs(factor - 1) < 1e-9 ? "" : $" ({Digits.Value(value * factor, lower * factor, upper * factor, false, RoughDigits)} {unit})";
+            value == 0 || Math.Abs(factor - 1) < 1e-9 ? "" : $"{Digits.Value(value * factor, lower * factor, upper * factor, false, RoughDigits)} {unit}";
     }
+
+    public static TimeUnit ReadableUnit(double hours) => ReadableUnits.FirstOrDefault(unit => hours >= unit.Hours) ?? ReadableUnits[^1];
+
+    public static string UnitOf(Dimension dimension, string timeUnit) => dimension switch
+    {
+        Dimension.Time => timeUnit,
+        Dimension.TimePerYear => $"{timeUnit} a year",
+        Dimension.Rate => UnitOf(-1.0, timeUnit),
+        _ => "",
+    };
+
+    /// <summary>Of a time (1), a rate (−1) or a plain number (0).</summary>
+    public static string UnitOf(double timePower, string timeUnit) => timePower switch
+    {
+        0 => "",
+        1 => timeUnit,
+        -1 => $"per {timeUnit.TrimEnd('s')}",
+        _ => $"{timeUnit}^{Digits.Plain(timePower)}",
+    };
+
+    /// <summary>How to read a table of results.</summary>
+    public static string AboutBounds(IEnumerable<Result> results) => "The bounds enclose the true value of the model's measure."
+        + (results.Any(result => result.BoundsAreEstimated) ? " Those marked as estimated rest on an estimate of the error, not on a proof." : "");
 }

@@ -55,7 +55,7 @@ internal sealed class SpareLowering
             [.. units.Select(unit => Describe(model.SpareUnits[unit], positions))],
             [.. spares.Select(spare => model.Components[spare].FailureTimes.All(time => time.Phases <= 1))]);
 
-        var pool = _builder.Wiring.Add(string.Join(" + ", units.Select(unit => model.SpareUnits[unit].Name)), behaviour);
+        var pool = _builder.Wiring.Add(string.Join(SparePoolBehaviour.NameSeparator, units.Select(unit => model.SpareUnits[unit].Name)), behaviour);
         foreach (var (port, unit) in units.Index()) _activeCountOfUnit[unit] = pool.Outputs[port];
         foreach (var (position, spare) in spares.Index()) _activeSignalOfSpare[spare] = pool.Outputs[behaviour.PortOfSpare(position)];
         _builder.WireLater(() =>

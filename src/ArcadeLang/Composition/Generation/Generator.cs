@@ -40,6 +40,14 @@ internal sealed class Generator
     /// <exception cref="LimitException">It has more than <paramref name="maxStates"/> states, or does not fit in memory.</exception>
     public static Table Generate(Product product, long maxStates, Budget budget) => new Generator(product, maxStates, budget).Generate();
 
+    /// <summary>Also gives the packed states, in the order of the table.</summary>
+    public static Table Generate(Product product, long maxStates, Budget budget, out StateSet states)
+    {
+        var generator = new Generator(product, maxStates, budget);
+        states = generator._states;
+        return generator.Generate();
+    }
+
     public static LimitException TooManyStates(string name, long maxStates) =>
         new(Limit.States, string.Create(CultureInfo.InvariantCulture, $"{name} has more than {maxStates:N0} states"));
 

@@ -1,0 +1,82 @@
+using ArcadeLang.Model;
+
+namespace ArcadeLang.Reports;
+
+/// <summary>The system condition as a tree that is small enough to draw, with negations at its leaves.</summary>
+/// <param name="Name">Of a named condition; for a leaf, what has failed.</param>
+/// <param name="Needed">How many of its <paramref name="Inputs"/> must hold.</param>
+/// <param name="Inputs">How many it has before folding; 0 for a basic event.</param>
+/// <param name="Children">Empty for a basic event, and for a gate that is not opened.</param>
+internal sealed record ConditionTree(string Name, int Needed, int Inputs, ImmutableArray<ConditionTree> Children)
+{
+    private const int MostColumns = 8, MostLeaves = 40, MostNodes = 200;
+
+    /// <summary>Ever more folded: from how many alike siblings one stands for all, how deep to open, and how many siblings to show.</summary>
+    private static readonly (int Alike, int Depth, int Width)[] Foldings = [(7, 8, 10), (5, 8, 8), (3, 8, 8), (2, 8, 8), (2, 4, 8), (2, 3, 8), (2, 3, 5), (2, 2, 8), (2, 2, 5), (2, 1, 12)];
+
+    /// <summary>For a leaf, what holds while it does not: the label of its block in a block diagram.</summary>
+    public string Opposite { get; init; } = "";
+
+    /// <summary>How many siblings of the same form it stands for, itself included.</summary>
+    public int Copies { get; init; } = 1;
+
+    /// <summary>Whether it stands for siblings that there is no room for.</summary>
+    public bool IsRest { get; init; }
+
+    public bool IsFolded => Copies > 1 || IsRest || (Inputs > 0 && Children.IsEmpty) || Children.Any(child => child.IsFolded);
+    public bool HasOnlyLeaves => Children.All(child => child.Children.IsEmpty);
+    public string Vote => Needed == 1 ? "any" : Needed == Inputs ? "all" : Digits.Plain(Needed);
+
+    private int Leaves => Children.IsEmpty ? 1 : Children.Sum(child => child.Leaves);
+    private int Columns => HasOnlyLeaves ? 1 : Children.Sum(child => child.Columns);
+
+    public static ConditionTree Of(SystemModel model)
+    {
+        var forms = new Dictionary<(Condition, bool), int>();
+        var numbers = new Dictionary<string, int>();
+        var nodes = 0;
+        return Foldings.Select(folding =>
+        {
+            nodes = 0;
+            return Build(model.Down, false, folding, 0);
+        }).First(tree => nodes <= MostNodes && tree.Columns <= MostColumns && tree.Leaves <= MostLeaves);
+
+        ConditionTree Build(Condition condition, bool negate, (int Alike, int Depth, int Width) folding, int depth)
+        {
+            nodes++;
+            var (core, negated, name) = Unwrap(condition, negate);
+            if (core is not Condition.AtLeast vote) return new(ConditionText.Of(core, model, negated), 0, 0, []) { Opposite = ConditionText.OfBlock(core, model, negated) };
+            var gate = new ConditionTree(name, negated ? vote.Operands.Length - vote.Needed + 1 : vote.Needed, vote.Operands.Length, []);
+            if (depth == folding.Depth || nodes > MostNodes) return gate;
+
+            (Condition First, int Copies)[] kinds = [.. vote.Operands.GroupBy(operand => FormOf(operand, negated))
+                .SelectMany(alike => alike.Count() >= folding.Alike ? [(alike.First(), alike.Count())] : alike.Select(operand => (operand, 1)))];
+            var shown = kinds.Length <= folding.Width ? kinds.Length : folding.Width - 1;
+            ImmutableArray<ConditionTree> children = [.. kinds[..shown].Select(kind => Build(kind.First, negated, folding, depth + 1) with { Copies = kind.Copies })];
+            var rest = Digits.Count(kinds[shown..].Sum(kind => kind.Copies), "more input");
+            return gate with { Children = shown == kinds.Length ? children : children.Add(new(rest, 0, 0, []) { Opposite = rest, IsRest = true }) };
+        }
+
+        // Equal for conditions that differ only in the numbers within their names.
+        int FormOf(Condition condition, bool negate)
+        {
+            if (forms.TryGetValue((condition, negate), out var known)) return known;
+            var (core, negated, name) = Unwrap(condition, negate);
+            var form = core switch
+            {
+                Condition.AtLeast vote => FormattableString.Invariant($"{Names.Stem(name)} {negated} {vote.Needed} {string.Join(',', vote.Operands.Select(operand => FormOf(operand, negated)))}"),
+                Condition.ComponentDown => Names.Stem(ConditionText.Of(core, model, negated)),
+                _ => Names.WithoutIndices(ConditionText.Of(core, model, negated)),
+            };
+            numbers.TryAdd(form, numbers.Count);
+            return forms[(condition, negate)] = numbers[form];
+        }
+    }
+
+    private static (Condition Core, bool Negated, string Name) Unwrap(Condition condition, bool negate) => condition switch
+    {
+        Condition.Not not => Unwrap(not.Operand, !negate),
+        Condition.Named named => Unwrap(named.Body, negate) with { Name = negate ? $"not {named.Name}" : named.Name },
+        _ => (condition, negate, ""),
+    };
+}

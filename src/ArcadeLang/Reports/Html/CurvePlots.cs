@@ -1,0 +1,57 @@
+using ArcadeLang.Analysis;
+using ArcadeLang.Model;
+
+namespace ArcadeLang.Reports;
+
+/// <summary>The curves of one model or several, each kind in one plot.</summary>
+internal static class CurvePlots
+{
+    /// <summary>Closer to 1 than this, availability has more nines than an axis has room for.</summary>
+    private const double Nines = 1e-8;
+
+    public static void Write(Markup html, IReadOnlyList<(string Name, SystemModel Model)> models, AnalysisOptions options, CancellationToken cancellation)
+    {
+        options = Curves.Coarser(options);
+        var horizons = models.Select(each => (Horizon: Horizon.Of(each.Model, options, cancellation), each.Model.TimeUnit.Hours)).ToArray();
+        double start = horizons.Min(each => each.Horizon.Start * each.Hours), end = horizons.Max(each => each.Horizon.End * each.Hours);
+        var all = models.Select(each => (each.Name, each.Model.TimeUnit.Hours,
+            Curves: Curves.Of(each.Model, new Horizon(start / each.Model.TimeUnit.Hours, end / each.Model.TimeUnit.Hours), options, cancellation))).ToArray();
+
+        var own = models[0].Model.TimeUnit;
+        var readable = ResultText.ReadableUnit(end / 3);
+        var unavailability = Over(curves => curves.Unavailability, own);
+        var hazard = Over(curves => curves.Hazard, own, isRate: true);
+        LinePlot[] plots =
+        [
+            new("Reliability R(t)", $"t ({readable.Name})", Over(curves => curves.Reliability, readable)) { Note = "no system failure up to t", LogY = false, Covers = [0, 1] },
+            new("Unreliability 1 − R(t)", $"t ({own.Name})", Over(curves => curves.Unreliability, own)) { Note = "a system failure by t", LogX = true },
+            Availability(unavailability, $"t ({own.Name})"),
+            new("Hazard h(t)", $"t ({own.Name})", hazard)
+            {
+                Note = $"first failures per {own.Name.TrimEnd('s')}", LogX = true, Covers = Scale.SuitsLogarithm(Values(hazard)) ? [] : [0],
+            },
+        ];
+        html.Add($"""<div class="plots">""");
+        foreach (var plot in plots) html.Add($"{plot.ToFigure()}");
+        html.Line($"</div>");
+
+        Result[] results = [.. all.SelectMany(each => (Curve[])[each.Curves.Reliability, each.Curves.Unreliability, each.Curves.Unavailability, each.Curves.Hazard]).SelectMany(curve => curve.Points).Select(point => point.Result)];
+        var missing = results.FirstOrDefault(result => result.Status == ResultStatus.Failed) is { } failed ? $" Some points are missing: {failed.Reason}." : "";
+        html.Line($"{Page.Note($"The curves start at time 0 from the model's initial state, with repairs. Where the bounds of a point are wider than the line, a band shows them.{missing}")}");
+
+        ImmutableArray<Series> Over(Func<Curves, Curve> pick, TimeUnit unit, bool isRate = false) => [.. all.Select(each => new Series(each.Name, [.. pick(each.Curves).Points
+            .Select(point => Scaled(PlotPoint.Of(point.Time * each.Hours / unit.Hours, point.Result), isRate ? unit.Hours / each.Hours : 1))]))];
+    }
+
+    private static PlotPoint Scaled(PlotPoint point, double factor) => new(point.X, point.Y * factor, point.Lower * factor, point.Upper * factor);
+
+    private static IEnumerable<double> Values(ImmutableArray<Series> all) => all.SelectMany(series => series.Points).Select(point => point.Y);
+
+    private static LinePlot Availability(ImmutableArray<Series> down, string time)
+    {
+        double[] worst = [.. down.Select(series => Values([series]).Where(double.IsFinite).DefaultIfEmpty().Max())];
+        if (worst.Max() is > 0 and < Nines || Scale.SuitsLogarithm(worst)) return new("Unavailability 1 − A(t)", time, down) { Note = "down at t", LogX = true, LogY = true };
+        ImmutableArray<Series> up = [.. down.Select(series => series with { Points = [.. series.Points.Select(point => new PlotPoint(point.X, 1 - point.Y, 1 - point.Upper, 1 - point.Lower))] })];
+        return new("Availability A(t)", time, up) { Note = "up at t", LogX = true, LogY = false, Covers = [1] };
+    }
+}

@@ -1,0 +1,36 @@
+namespace ArcadeLang.Reports;
+
+/// <summary>The report of one model.</summary>
+internal static class ModelPage
+{
+    private static readonly ImmutableArray<Section> Sections =
+    [
+        new ResultsSection(),
+        new CurvesSection(),
+        new StructureSection(),
+        new SupportSection(),
+        new ChainSection(),
+        new ParametersSection(),
+        new SourceSection(),
+    ];
+
+    public static Page Of(Subject subject, CancellationToken cancellation)
+    {
+        var page = new Page("Dependability report", Path.GetFileName(subject.Source.Name), Summary(subject));
+        foreach (var section in Sections) page.Add(section.Title, Patience.Within([subject.Report], (html, deadline) => section.Write(html, subject, deadline), cancellation));
+        return page;
+    }
+
+    private static string Summary(Subject subject)
+    {
+        var model = subject.Model;
+        (int Count, string Noun)[] blocks = [(model.Components.Length, "component"), (model.RepairUnits.Length, "repair unit"), (model.SpareUnits.Length, "spare management unit")];
+        string[] sentences =
+        [
+            string.Join(", ", blocks.Where(kind => kind.Count > 0).Select(kind => Digits.Count(kind.Count, kind.Noun))),
+            subject.Settings.IsEmpty ? "" : $"With {string.Join(", ", subject.Settings)}",
+            $"Times are in {model.TimeUnit.Name} unless stated",
+        ];
+        return string.Join(' ', sentences.Where(sentence => sentence != "").Select(sentence => sentence + "."));
+    }
+}

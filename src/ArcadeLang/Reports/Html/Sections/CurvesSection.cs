@@ -1,0 +1,6 @@
+namespace ArcadeLang.Reports;
+
+internal sealed class CurvesSection() : Section("Over time")
+{
+    public override void Write(Markup html, Subject subject, CancellationToken cancellation) => CurvePlots.Write(html, [("", subject.Model)], subject.Options, cancellation);
+}
