@@ -50,6 +50,10 @@ public class LimitTests
     public void A_condition_that_doubles_at_each_level_is_expanded_once() =>
         Assert.Empty(Front.Codes("COMPONENT: a\nDESTRUCTIVE FDEP: c[200]\nCONDITION: c[i in 1..200] = i = 1 and a.down or i > 1 and c[i - 1] and c[i - 1]\nSYSTEM DOWN: c[200]"));
 
+    [Fact]
+    public void Searching_very_many_failure_modes_counts_as_expansion() =>
+        Assert.Equal(["ARC0113"], Front.Codes("COMPONENT: a[1..5000]\nFAILURE MODE PROBABILITIES: i in 1..5000: 1/5000\nSYSTEM DOWN: any(a[1..5000].down.m5000)"));
+
     private static void AssertLimit(Func<int, string> model)
     {
         Assert.Empty(Front.Codes(model(1000)));

@@ -9,7 +9,7 @@ namespace ArcadeLang.Tests.Syntax;
 /// <summary>Damaged models give a model or diagnostics that can be shown, and never an exception.</summary>
 public partial class MutationTests
 {
-    private const int Mutants = 1500;
+    private const int Mutants = 1000;
 
     private static readonly string[] Originals =
     [

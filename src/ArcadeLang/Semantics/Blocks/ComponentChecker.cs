@@ -34,6 +34,9 @@ internal sealed class ComponentChecker(Checker checker) : BlockChecker(checker)
     public override Value Read(int index, ReferenceNode reference, ReadOnlySpan<SegmentNode> members, Scope scope)
     {
         MarkUsed(index);
+
+        // Finding a failure mode, or listing them in an error, reads them all.
+        if (_modes[index] is { Count: > 8 and var count } && !IsMember(members, "down") && !IsMember(members, "up")) Evaluator.Spend(count, reference.Span);
         if (IsMember(members, "active")) return Value.Of(reference, Active(index));
         if (IsMember(members, "inactive")) return Value.Of(reference, Gates.Not(Active(index)));
         if (members is not [_, { Indices: [], Name: var name }] || !IsMember(members[..1], "down")) return base.Read(index, reference, members, scope);
