@@ -31,7 +31,10 @@ public static class TextReport
         table.Write(writer);
         writer.WriteLine();
         foreach (var (index, method) in methods.Index()) writer.WriteLine(Printable.Of(Invariant($"({index + 1}) {method}")));
-        foreach (var result in report.Results.Where(result => result.Reason is not null)) writer.WriteLine(Printable.Of($"{result.Measure}: {result.Reason}"));
+        foreach (var alike in report.Results.Where(result => result.Reason is not null).GroupBy(result => result.Reason))
+        {
+            writer.WriteLine(Printable.Of($"{string.Join(", ", alike.Select(result => result.Measure))}: {alike.Key}"));
+        }
         if (report.Chains > 0) writer.WriteLine($"Solved {Digits.Count(report.Chains, "chain")}{(report.Chains == 1 ? " of" : "; the largest has")} {Size(report.LargestChain)}.");
         if (explain) WriteActivities(writer, report.Activities);
     }
