@@ -13,6 +13,7 @@ internal static class AnalysisDiagnostics
     {
         Limit.States => Error("ARC0901", limit.Message, $"Raise --max-states, {MakeItSmaller}"),
         Limit.Memory => Error("ARC0902", limit.Message, $"Raise --max-memory, {MakeItSmaller}"),
+        Limit.NotMarkov => Error("ARC0920", limit.Message, "Analyse it with --method auto or --method simulate, or write fit(…) around that time for a Markov time with the same mean and variance."),
         _ => Error("ARC0903", limit.Message, "Ask for a shorter time or a coarser --precision, or leave out the fastest rates if they hardly matter."),
     };
 

@@ -73,8 +73,8 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
         if (indicator.IsOneChain) return indicator.Over(end).No;
 
         journal.Applied("quadrature", isEstimate: true);
-        var down = Quadrature.Mean(time => indicator.At(time).Yes, end, options.Precision).AtMost(1);
-        return down.Upper < 0.5 ? down.Complement() : Quadrature.Mean(time => indicator.At(time).No, end, options.Precision).AtMost(1);
+        var down = Quadrature.Mean(time => indicator.At(time).Yes, end, _router.Jumps, options.Precision).AtMost(1);
+        return down.Upper < 0.5 ? down.Complement() : Quadrature.Mean(time => indicator.At(time).No, end, _router.Jumps, options.Precision).AtMost(1);
     }
 
     private Answer Maintainability(Measure measure)
@@ -104,7 +104,7 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
         if (lifetime.EndedBy(0).No.IsZero) return Interval.Zero;
         journal.BeginResult();
         journal.Applied("quadrature", isEstimate: true);
-        return Quadrature.OfDecay(time => lifetime.EndedBy(time).No, options.Precision);
+        return Quadrature.OfDecay(time => lifetime.EndedBy(time).No, _router.Jumps, options.Precision);
     }
 
     private Answer MedianTimeToFailure(Measure measure)

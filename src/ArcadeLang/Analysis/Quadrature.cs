@@ -24,8 +24,23 @@ internal static class Quadrature
         return function(end * share) * (Math.PI * Math.Cosh(u) * share * rest);
     });
 
-    /// <summary>The integral from 0 to infinity of a function that falls to 0.</summary>
-    public static Interval OfDecay(Func<double, Interval> function, double precision)
+    /// <summary>The mean over [0, end] of a function that is smooth between some times, given in order.</summary>
+    public static Interval Mean(Func<double, Interval> function, double end, IEnumerable<double> jumps, double precision)
+    {
+        double[] cuts = [0, .. jumps.Where(jump => jump < end), end];
+        return Interval.Sum(cuts.Zip(cuts.Skip(1), (from, to) =>
+            Mean(time => function(Math.Min(from + time, Math.BitDecrement(to))), to - from, precision) * ((to - from) / end)));
+    }
+
+    /// <summary>The integral from 0 to infinity of a function that falls to 0, and is smooth between some times.</summary>
+    public static Interval OfDecay(Func<double, Interval> function, SortedSet<double> jumps, double precision)
+    {
+        if (jumps.Count == 0) return OfDecay(function, precision);
+        var last = jumps.Max;
+        return Mean(function, last, jumps, precision) * last + (function(last).IsZero ? Interval.Zero : OfDecay(time => function(last + time), precision));
+    }
+
+    private static Interval OfDecay(Func<double, Interval> function, double precision)
     {
         var scale = TimeToHalve(function);
         double TimeAt(double u) => scale * Math.Exp(u - Math.Exp(-u));

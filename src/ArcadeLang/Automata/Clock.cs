@@ -3,7 +3,7 @@ using ArcadeLang.Model;
 
 namespace ArcadeLang.Automata;
 
-/// <summary>A phase-type time, ready to run.</summary>
+/// <summary>A time, ready to run.</summary>
 internal sealed class Clock
 {
     public const int End = PhaseType.End;
@@ -12,7 +12,7 @@ internal sealed class Clock
 
     public Clock(PhaseType time)
     {
-        Start = [.. time.Start];
+        (Start, Law) = ([.. time.Start], time.Law);
         _moves = [.. time.Moves.Select(moves => moves.ToArray())];
         CertainStart = Start.Count(chance => chance > 0) > 1 ? null : Math.Max(0, Array.FindIndex(Start, chance => chance > 0));
 
@@ -23,10 +23,14 @@ internal sealed class Clock
             foreach (var move in moves) fingerprint.Add(move.Target).Add(move.Rate);
         }
 
+        if (Law is not null) fingerprint.Add(Law is Law.Weibull weibull ? weibull.Shape : 0).Add(Law.Variation).Add(Law.TimeAt(1));
         Identity = fingerprint.Finish();
     }
 
     public double[] Start { get; }
+
+    /// <summary>Null for a phase-type time.</summary>
+    public Law? Law { get; }
 
     /// <summary>The first phase, unless it is drawn by chance.</summary>
     public int? CertainStart { get; }
@@ -42,6 +46,7 @@ internal sealed class Clock
     public void ListSteps(int phase, int clockVariable, StepList steps)
     {
         if (IsNever) return;
-        foreach (var move in _moves[phase]) steps.Add(clockVariable, move.Target, move.Rate);
+        if (Law is not null) steps.AddTimer(clockVariable, Law);
+        else foreach (var move in _moves[phase]) steps.Add(clockVariable, move.Target, move.Rate);
     }
 }

@@ -68,6 +68,7 @@ internal sealed partial class RepairUnitBehaviour : Behaviour
     }
 
     public override Shape Shape { get; }
+    public IReadOnlyList<RepairClient> Clients => _clients;
 
     // The outputs are pulses, which are 0 in every settled state.
     public override void Emit(Local local)

@@ -7,6 +7,9 @@ internal enum Limit
 
     /// <summary>A solver would need more steps than anyone would wait for.</summary>
     Work,
+
+    /// <summary>A chain was asked for, of a part that has a time with an age.</summary>
+    NotMarkov,
 }
 
 /// <summary>Ends a computation that cannot finish. The analysis turns it into a diagnostic; it never reaches a caller.</summary>

@@ -3,7 +3,7 @@ namespace ArcadeLang.Model;
 /// <summary>A step out of a phase: to another phase, or to <see cref="PhaseType.End"/>.</summary>
 internal readonly record struct PhaseMove(int Target, double Rate);
 
-/// <summary>The time until a small Markov chain ends.</summary>
+/// <summary>The time until a small Markov chain ends, or else one that follows a <see cref="Law"/>.</summary>
 /// <param name="start">The chance of starting in each phase; sums to 1.</param>
 /// <param name="moves">For each phase, the steps out of it. All rates are positive and finite, and no step leads back to its own phase.</param>
 internal sealed class PhaseType(ImmutableArray<double> start, ImmutableArray<ImmutableArray<PhaseMove>> moves)
@@ -17,6 +17,11 @@ internal sealed class PhaseType(ImmutableArray<double> start, ImmutableArray<Imm
     public ImmutableArray<ImmutableArray<PhaseMove>> Moves => moves;
     public int Phases => start.Length;
     public bool IsNever => start.IsEmpty;
+
+    /// <summary>Set where the time is not Markov. Its one phase then only has the right mean, and must not be taken for it.</summary>
+    public Law? Law { get; private init; }
+
+    public static PhaseType Of(Law law) => new([1], [[new PhaseMove(End, 1 / law.Mean)]]) { Law = law };
 
     public static PhaseType Exponential(double rate) => rate == 0 ? Never : new([1], [[new PhaseMove(End, rate)]]);
 }

@@ -19,12 +19,13 @@ internal static class TimeForms
         new("hyper", "hyper(p1, r1, p2, r2, ...)", "Rate ri with probability pi.", Hyperexponential),
         new("cox", "cox(r1, a1, r2, a2, ..., rk)", "After phase i, go on with probability ai.", Coxian),
         new("ph", "ph([start vector], [[sub-generator]])", "Any phase-type distribution.", SubGenerator.Read),
+        new("weibull", "weibull(shape = b, scale = s)", "Wears out if the shape is above 1. Not Markov.", GeneralTimes.Weibull),
+        new("lognormal", "lognormal(mean = m, cv = c)", "Skewed, with a long tail. Not Markov.", GeneralTimes.Lognormal),
+        new("det", "det(t)", "A fixed time. Not Markov.", GeneralTimes.Fixed),
+        new("fit", "fit(mean = m, cv = c) or fit(time)", "A phase-type time with the same first two moments.", GeneralTimes.Fit),
     ];
 
-    /// <summary>Times of the Arcade language that are refused by name, unless <see cref="All"/> has them.</summary>
-    private static readonly ImmutableArray<string> Unsupported = ["weibull", "lognormal", "det", "fit"];
-
-    public static bool IsForm(CallNode call) => call.Function.Word is { } name && (All.Any(form => name.Is(form.Name)) || Unsupported.Any(name.Is));
+    public static bool IsForm(CallNode call) => call.Function.Word is { } name && All.Any(form => name.Is(form.Name));
 
     /// <summary>Null after an error, and for a null node.</summary>
     public static PhaseType? Time(this Evaluator evaluator, Node? node, Scope scope)
@@ -47,8 +48,7 @@ internal static class TimeForms
             case CallNode call:
                 var name = call.Function.Word;
                 if (All.FirstOrDefault(form => name?.Is(form.Name) == true) is { } known) return known.Build(new TimeArguments(evaluator, known, call, scope));
-                if (IsForm(call)) report.NotSupported(call.Function.Span, $"the distribution {call.Function.Span.Text}");
-                else report.UnknownFunction(call.Function.Span, "a distribution", [.. All.Select(form => form.Name)]);
+                report.UnknownFunction(call.Function.Span, "a distribution", [.. All.Select(form => form.Name)]);
                 return null;
             default:
                 report.TimeExpected(node.Span, node is NumberNode or UnitNode or ChainNode or ReferenceNode);
@@ -114,7 +114,7 @@ internal static class TimeForms
         return !rates.Contains(null) && arguments.AllowsPhases(rates.Count) ? rates.ConvertAll(rate => rate!.Value) : null;
     }
 
-    private static PhaseType Series(List<double> rates, Func<int, double> chanceToGoOn)
+    public static PhaseType Series(List<double> rates, Func<int, double> chanceToGoOn)
     {
         var start = new double[rates.Count];
         start[0] = 1;

@@ -4,13 +4,15 @@ using ArcadeLang.Markov;
 namespace ArcadeLang.Analysis;
 
 /// <summary>Whether a condition holds, as time goes on: independent chains, and a function of their outputs.</summary>
-/// <param name="kinds">One chain for each kind of module.</param>
+/// <param name="kinds">One solution for each kind of module.</param>
 /// <param name="modules">How many modules there are, copies included.</param>
 /// <param name="structure">The condition.</param>
 /// <param name="journal">Is told of the method.</param>
-internal sealed class Indicator(SolvedChain[] kinds, int modules, StructureFunction structure, Journal journal)
+internal sealed class Indicator(ModuleSolution[] kinds, int modules, StructureFunction structure, Journal journal)
 {
     public bool IsOneChain => modules == 1;
+
+    public bool IsExactOverTime => Array.TrueForAll(kinds, kind => kind.IsExactOverTime);
 
     /// <summary>Whether no step of any module can end the condition, whatever the others do.</summary>
     public bool HoldsForGood => structure.Changes(
@@ -32,9 +34,9 @@ internal sealed class Indicator(SolvedChain[] kinds, int modules, StructureFunct
     /// <summary>The chance that the condition, once it has begun, ends within some time. For one chain only.</summary>
     public Interval EndsWithin(double time) => Only.StayEndsWithin(Array.FindIndex(Only.Valuations, values => values[0] == 1), time);
 
-    private SolvedChain Only => IsOneChain ? kinds[0] : throw new InvalidOperationException("This needs the whole system as one chain.");
+    private ModuleSolution Only => IsOneChain ? kinds[0] : throw new InvalidOperationException("This needs the whole system as one chain.");
 
-    private T[] Each<T>(Converter<SolvedChain, T> solve)
+    private T[] Each<T>(Converter<ModuleSolution, T> solve)
     {
         journal.Budget.Cancellation.ThrowIfCancellationRequested();
         var values = Array.ConvertAll(kinds, solve);

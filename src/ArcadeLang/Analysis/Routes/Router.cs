@@ -30,6 +30,9 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
     private readonly Dictionary<(Network, bool), Table> _tables = [];
     private readonly Dictionary<(Network, bool), LimitException> _failures = [];
 
+    /// <summary>The times at which a value that has been built so far may jump.</summary>
+    public SortedSet<double> Jumps { get; } = [];
+
     private bool UsesModules => options.Reductions.HasFlag(Reductions.Modules);
 
     public static CompositionSettings SettingsFor(Reductions reductions) =>
@@ -74,9 +77,10 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
         return _indicators[(network, asOneChain)] = (asOneChain ? null : ByModules(network, maxStates)) ?? AsOneChain(network, maxStates);
     }
 
-    private Indicator AsOneChain(Network network, long maxStates)
+    private Indicator AsOneChain(Network network, long maxStates) => IndicatorOf(SolutionOf(network, maxStates, ShareOfOneChain));
+
+    private Indicator IndicatorOf(ModuleSolution chain)
     {
-        var chain = ChainOf(network, maxStates, ShareOfOneChain);
         var holds = new Proposition.Test(new RandomVariable(0, chain.Valuations.Length), Array.ConvertAll(chain.Valuations, values => values[0] == 1));
         return new Indicator([chain], 1, StructureCompiler.Compile(holds, 1, journal.Budget), journal);
     }
@@ -88,7 +92,8 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
         if (split.Modules.Count < 2 || !GateTranslation.IsPossible(split)) return null;
         journal.Note("modules", started, $"{split.Modules.Count:N0} independent modules, {split.Kinds.Count:N0} different");
 
-        SolvedChain[] kinds = [.. split.Kinds.Select(kind => ChainOf(kind, maxStates, ShareOfOneModule))];
+        if (split.Modules.Count(module => LoneComponent.Of(split.Kinds[module.Kind]) is { IsPeriodic: true }) > 1) return null;
+        ModuleSolution[] kinds = [.. split.Kinds.Select(kind => SolutionOf(kind, maxStates, ShareOfOneModule))];
         started = Journal.Now;
         try
         {
@@ -107,7 +112,17 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
     {
         if (_lifetimes.TryGetValue(network, out var known)) return known;
         Lifetime? byModules = !UsesModules ? null : InSeries(network) is { } series ? series : OneWay(network);
-        return _lifetimes[network] = byModules ?? ChainLifetimeOf(network, share);
+        return _lifetimes[network] = byModules ?? FirstFailure(network, share) ?? (Lifetime)ChainLifetimeOf(network, share);
+    }
+
+    /// <summary>Where any failure of a lone component makes the condition hold, its repair does not matter.</summary>
+    private OneWayLifetime? FirstFailure(Network network, double share)
+    {
+        if (LoneComponent.Of(network) is not { } lone) return null;
+        var stopped = lone with { Network = lone.UntilItFails(), RepairClocks = Array.ConvertAll(lone.RepairClocks, _ => new Clock(PhaseType.Never)) };
+        var means = ChainOf(stopped.WithMeansOnly(), options.MaxStates, share);
+        var indicator = IndicatorOf(lone.Life is { } life ? Ageing(life, means) : means);
+        return indicator.HoldsForGood && (!lone.IsRepaired || indicator.InTheLongRun().No.IsZero) ? new OneWayLifetime(indicator) : null;
     }
 
     private SeriesLifetime? InSeries(Network network)
@@ -144,6 +159,19 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
         {
             return false;
         }
+    }
+
+    private ModuleSolution SolutionOf(Network network, long maxStates, double share)
+    {
+        if (LoneComponent.Of(network) is not { } lone) return ChainOf(network, maxStates, share);
+        var means = ChainOf(lone.WithMeansOnly(), maxStates, share);
+        return lone.IsRepaired ? new RenewingComponent(means, () => ChainOf(network, maxStates, share), journal) : Ageing(lone.Life!, means);
+    }
+
+    private AgeingComponent Ageing(Law life, SolvedChain means)
+    {
+        if (life is Law.Fixed) Jumps.Add(life.Mean);
+        return new AgeingComponent(life, means, journal);
     }
 
     private SolvedChain ChainOf(Network network, long maxStates, double share)

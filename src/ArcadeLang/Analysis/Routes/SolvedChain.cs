@@ -5,7 +5,7 @@ using ArcadeLang.Markov;
 namespace ArcadeLang.Analysis;
 
 /// <summary>A closed table and its solvers: how likely each valuation of its outputs is, and how often one follows another.</summary>
-internal sealed class SolvedChain
+internal sealed class SolvedChain : ModuleSolution
 {
     /// <summary>Above this, a chance is as good taken from one less the others as solved for.</summary>
     private const double Likely = 0.25;
@@ -28,26 +28,23 @@ internal sealed class SolvedChain
         _transientWork = journal.Solving(table, () => $"over time: {_ofValuation.Concat(_ofChange.Values).First(solver => solver is not null)!.Detail}");
     }
 
-    public int[][] Valuations => _table.Valuations;
+    public override int[][] Valuations => _table.Valuations;
 
-    /// <summary>The pairs of different valuations that one step can connect.</summary>
-    public (int From, int To)[] Changes => field ??= FindChanges();
+    public override (int From, int To)[] Changes => field ??= FindChanges();
 
-    public Interval[] InTheLongRun() => Distribution(valuation => LongRunOf(Indicator(valuation)));
+    public override Interval[] InTheLongRun() => Distribution(valuation => LongRunOf(Indicator(valuation)));
 
-    public Interval[] At(double time) => Distribution(valuation => Solve(OfValuation(valuation), solver => solver.At(time)));
+    public override Interval[] At(double time) => Distribution(valuation => Solve(OfValuation(valuation), solver => solver.At(time)));
 
-    /// <summary>The mean over [0, time].</summary>
-    public Interval[] Over(double time) => Distribution(valuation => Solve(OfValuation(valuation), solver => solver.Accumulated(time)) / Interval.Exactly(time));
+    public override Interval[] Over(double time) => Distribution(valuation => Solve(OfValuation(valuation), solver => solver.Accumulated(time)) / Interval.Exactly(time));
 
-    public Flow[] FlowsInTheLongRun() => Flows(change => LongRunOf(RatesOf(change)));
+    public override Flow[] FlowsInTheLongRun() => Flows(change => LongRunOf(RatesOf(change)));
 
-    public Flow[] FlowsAt(double time) => Flows(change => Solve(
+    public override Flow[] FlowsAt(double time) => Flows(change => Solve(
         _ofChange.TryGetValue(change, out var known) ? known : _ofChange[change] = new Transient(_chain, RatesOf(change), _settings),
         solver => solver.At(time)));
 
-    /// <summary>The chance that a stay in a valuation, in the long run, ends within some time.</summary>
-    public Interval StayEndsWithin(int valuation, double time)
+    public override Interval StayEndsWithin(int valuation, double time)
     {
         using var timing = _longRunWork.Time();
         var chance = Sojourn.EndsWithin(_chain, _longRun, Array.ConvertAll(_table.Labels, label => label == valuation), time, _settings, out var method, out var isEstimate);

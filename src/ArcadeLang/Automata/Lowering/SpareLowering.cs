@@ -53,7 +53,7 @@ internal sealed class SpareLowering
         var positions = spares.Index().ToDictionary(spare => spare.Item, spare => spare.Index);
         var behaviour = new SparePoolBehaviour(
             [.. units.Select(unit => Describe(model.SpareUnits[unit], positions))],
-            [.. spares.Select(spare => model.Components[spare].FailureTimes.All(time => time.Phases <= 1))]);
+            [.. spares.Select(spare => model.Components[spare].FailureTimes.All(time => time is { Phases: <= 1, Law: null }))]);
 
         var pool = _builder.Wiring.Add(string.Join(SparePoolBehaviour.NameSeparator, units.Select(unit => model.SpareUnits[unit].Name)), behaviour);
         foreach (var (port, unit) in units.Index()) _activeCountOfUnit[unit] = pool.Outputs[port];

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using ArcadeLang.Model;
 
 namespace ArcadeLang.Automata;
 
@@ -9,8 +11,12 @@ namespace ArcadeLang.Automata;
 /// <param name="Rate">How fast.</param>
 internal readonly record struct Step(int Automaton, int Clock, int Move, double Rate);
 
+/// <summary>A running time that is not Markov. The rate of its step is one over its mean.</summary>
+internal readonly record struct RunningTime(Step Step, Law Law);
+
 internal sealed class StepList
 {
+    private readonly List<RunningTime> _timers = [];
     private Step[] _steps = new Step[16];
     private int _count;
 
@@ -19,7 +25,16 @@ internal sealed class StepList
 
     public ReadOnlySpan<Step> Items => _steps.AsSpan(0, _count);
 
-    public void Clear() => _count = 0;
+    /// <summary>These are not among the <see cref="Items"/>. Whoever builds a Markov chain must refuse a state that has any.</summary>
+    public ReadOnlySpan<RunningTime> Timers => CollectionsMarshal.AsSpan(_timers);
+
+    public void Clear()
+    {
+        _count = 0;
+        _timers.Clear();
+    }
+
+    public void AddTimer(int clock, Law law) => _timers.Add(new(new Step(Automaton, clock, Clock.End, 1 / law.Mean), law));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int clock, int move, double rate)

@@ -106,6 +106,7 @@ internal sealed class Expander(Product product, Budget budget)
     {
         _sinkEntry = -1;
         _machine.ListSteps(_steps);
+        if (!_steps.Timers.IsEmpty) throw new LimitException(Limit.NotMarkov, $"{product.Name} has a time that is not Markov, so it has no Markov chain");
         foreach (ref readonly var step in _steps.Items)
         {
             var copies = _copiesOfBlock.Length == 1 ? 1 : _copiesOfBlock[_packing.BlockOfVariable[_firstVariables[step.Automaton] + step.Clock]];

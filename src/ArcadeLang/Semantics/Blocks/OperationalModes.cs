@@ -69,7 +69,7 @@ internal sealed class OperationalModes
         }
         for (var i = 0; i < timed.Count; i++) byState[timed[i]] = times[times.Count == 1 ? 0 : i].Time;
         if (times.Count > 1) CheckPhases(times.FindAll(written => !written.Time.IsNever));
-        return [.. byState];
+        return GeneralTimes.SharingAnAge(byState);
     }
 
     private void AddGroup(Node item)
