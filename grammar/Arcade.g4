@@ -8,7 +8,7 @@ grammar Arcade;
 options { caseInsensitive = true; }
 
 // Ordinary names that are keywords in certain places only. Syntax/ValueScanner.cs tells them apart.
-tokens { UNIT, PER, WITHOUT, WITHIN, BARE_VOTE }
+tokens { UNIT, PER, WITHOUT, WITHIN, BARE_VOTE, WEIGHT, PRIORITY, ON }
 
 // Start rules
 
@@ -16,10 +16,21 @@ list         : items EOF ;
 definitions  : definition (COMMA definition)* COMMA? EOF ;
 measures     : measure (COMMA measure)* COMMA? EOF ;
 expectations : expectation (COMMA expectation)* COMMA? EOF ;
+places       : place (COMMA place)* COMMA? EOF ;
+transitions  : transition (COMMA transition)* COMMA? EOF ;
+impulses     : impulse EOF ;
 
 definition  : reference EQUAL expression ;
 measure     : application (WITHOUT NAME)? ;
 expectation : measure relation sum (WITHIN sum)? ;
+
+// Chains, nets and rewards. The sides of a transition are sums, and the checker says which clauses go together.
+
+place      : reference (EQUAL expression)? ;
+transition : (name IN sum RANGE sum COLON)* firing ;
+firing     : (name EQUAL)? takes=sum? ARROW gives=sum? clause* ;
+clause     : IMMEDIATELY | (AT | AFTER | WEIGHT | PRIORITY | WHEN) expression ;
+impulse    : (name IN sum RANGE sum COLON)* expression ON items ;
 
 // Expressions, loosest first. Chains are repetitions, so that their length costs no stack.
 
@@ -79,6 +90,7 @@ LESS          : '<' ;
 LESS_EQUAL    : '<=' | '\u2264' ;
 GREATER       : '>' ;
 GREATER_EQUAL : '>=' | '\u2265' ;
+ARROW         : '->' | '\u2192' ;
 PLUS          : '+' ;
 MINUS         : '-' ;
 TIMES         : '*' ;

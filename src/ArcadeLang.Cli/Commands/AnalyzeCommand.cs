@@ -61,6 +61,7 @@ internal sealed class AnalyzeCommand : ArcadeCommand
                 default: TextReport.WriteAnalysis(writer, report, parsed.GetValue(_explain)); break;
             }
         });
+        if (report.HasModelErrors) return ExitStatus.BadInput;
         return report.Results.Any(result => result.Status is ResultStatus.Failed or ResultStatus.Imprecise) ? ExitStatus.NoAnswer : ExitStatus.Done;
     }
 }

@@ -56,7 +56,7 @@ internal sealed class CompileCommand : ArcadeCommand
             if (format == Formats.Json) JsonReport.WriteCompilation(writer, report with { Diagnostics = [.. check.Diagnostics, .. report.Diagnostics] }, parsed.GetValue(_trace));
             else TextReport.WriteCompilation(writer, report, parsed.GetValue(_trace));
         });
-        return report.Ctmc is null ? ExitStatus.NoAnswer : ExitStatus.Done;
+        return report.HasModelErrors ? ExitStatus.BadInput : report.Ctmc is null ? ExitStatus.NoAnswer : ExitStatus.Done;
     }
 
     private ExitStatus Emit(ArcadeModel model, string kind, ParseResult parsed, Terminal terminal, CancellationToken cancellation)

@@ -23,6 +23,9 @@ public sealed record AnalysisReport
     /// <summary>Why some results failed or are imprecise, and what to try.</summary>
     public required ImmutableArray<Diagnostic> Diagnostics { get; init; }
 
+    /// <summary>Whether one of <see cref="Diagnostics"/> is an error of the model that only its states show, such as an unbounded net.</summary>
+    public bool HasModelErrors => Diagnostics.Any(AnalysisDiagnostics.IsFault);
+
     /// <summary>The name of the model's time unit, such as <c>hours</c>.</summary>
     public required string TimeUnit { get; init; }
 

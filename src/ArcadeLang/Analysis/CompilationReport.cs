@@ -24,4 +24,7 @@ public sealed record CompilationReport
 
     /// <summary>Why there is no chain, and what to try.</summary>
     public required ImmutableArray<Diagnostic> Diagnostics { get; init; }
+
+    /// <summary>Whether one of <see cref="Diagnostics"/> is an error of the model that only its states show, such as an unbounded net.</summary>
+    public bool HasModelErrors => Diagnostics.Any(AnalysisDiagnostics.IsFault);
 }

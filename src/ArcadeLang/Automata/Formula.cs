@@ -44,6 +44,47 @@ internal abstract record Formula
         public override Fingerprint AddTo(Fingerprint fingerprint) => WhenFalse.AddTo(WhenTrue.AddTo(Test.AddTo(fingerprint.Add(4))));
     }
 
+    /// <summary>1 where so many operands are not 0. It reads them in order and no further than it must, so one can guard the next.</summary>
+    public sealed record Vote(int Needed, Formula[] Operands) : Formula
+    {
+        public override double Evaluate(ReadOnlySpan<int> inputs)
+        {
+            var missing = Needed;
+            for (var i = 0; missing > 0 && missing <= Operands.Length - i; i++) missing -= (int)Operands[i].Evaluate(inputs);
+            return missing <= 0 ? 1 : 0;
+        }
+
+        public override Fingerprint AddTo(Fingerprint fingerprint) => Operands.Aggregate(fingerprint.Add(6).Add(Needed).Add(Operands.Length), (sum, operand) => operand.AddTo(sum));
+    }
+
+    public sealed record Sum(Formula[] Terms) : Formula
+    {
+        public override double Evaluate(ReadOnlySpan<int> inputs)
+        {
+            var sum = 0.0;
+            foreach (var term in Terms) sum += term.Evaluate(inputs);
+            return sum;
+        }
+
+        public override Fingerprint AddTo(Fingerprint fingerprint) => Terms.Aggregate(fingerprint.Add(7).Add(Terms.Length), (sum, term) => term.AddTo(sum));
+    }
+
+    /// <summary>1 where an input has one of some values, which are in ascending order.</summary>
+    public sealed record Among(int Position, int[] Values) : Formula
+    {
+        public override double Evaluate(ReadOnlySpan<int> inputs) => Values.AsSpan().BinarySearch(inputs[Position]) >= 0 ? 1 : 0;
+
+        public override Fingerprint AddTo(Fingerprint fingerprint) => fingerprint.Add(8).Add(Position).Add(Values);
+    }
+
+    /// <summary>A constant times an input: the usual rate of a transition, in one call.</summary>
+    public sealed record Multiple(int Position, double Factor) : Formula
+    {
+        public override double Evaluate(ReadOnlySpan<int> inputs) => inputs[Position] * Factor;
+
+        public override Fingerprint AddTo(Fingerprint fingerprint) => fingerprint.Add(9).Add(Position).Add(Factor);
+    }
+
     /// <summary>1 where the relation holds, else 0.</summary>
     public sealed record Comparison(Relation Relation, Formula Left, Formula Right) : Formula
     {

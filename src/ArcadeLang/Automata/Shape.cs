@@ -23,8 +23,11 @@ internal readonly record struct InputPort(InputUse Use, int Role, int Member = S
 /// <param name="Ties">It says more than the settled state does, so its readers are composed in the same step.</param>
 internal readonly record struct OutputPort(int Max, int Member = Shape.Core, bool Ties = false);
 
-/// <summary>A part of an automaton's state, which ranges from 0 to <paramref name="Max"/>.</summary>
-internal readonly record struct Variable(int Max, int Member = Shape.Core);
+/// <summary>A part of an automaton's state.</summary>
+/// <param name="Max">It ranges from 0 to this.</param>
+/// <param name="Member">The member that it belongs to.</param>
+/// <param name="MayOverflow">Its range is a limit and not a proven bound: the behaviour reports a fault rather than pass it.</param>
+internal readonly record struct Variable(int Max, int Member = Shape.Core, bool MayOverflow = false);
 
 /// <summary>
 /// The ports and variables that an automaton has for one of several things that it serves.

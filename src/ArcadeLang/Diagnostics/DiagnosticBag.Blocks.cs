@@ -31,7 +31,7 @@ internal sealed partial class DiagnosticBag
         $"'{at.Excerpt}' already means another failure mode", $"Choose another name: df is the mode of an FDEP, and m1, m2, ... go by position.");
 
     public void SecondRepairUnit(TextSpan at, string component, string unit, TextSpan other) => Error(310, at,
-        $"'{component}' is already repaired by '{unit}' (line {other.Line})", $"List it in one unit only. For several crews, use CREWS.");
+        $"'{component}' is already repaired by '{unit}' ({LineOf(other, at)})", $"List it in one unit only. For several crews, use CREWS.");
 
     public void PrioritiesMiscount(TextSpan at, int found, int components) => Error(311, at,
         $"PRIORITIES has {Counted(found, "number")} for {Counted(components, "component")}", $"Give one for each component, in the order of COMPONENTS.");
@@ -40,7 +40,7 @@ internal sealed partial class DiagnosticBag
         $"{key} has no meaning under the strategy {strategy}", $"Remove it, or use {instead}.");
 
     public void PrimaryListedElsewhere(TextSpan at, string component, string unit, TextSpan other) => Error(320, at,
-        $"'{component}' is also listed by '{unit}' (line {other.Line}), and a primary belongs to one SMU only", $"Only spares can be shared. Remove it from one of the two.");
+        $"'{component}' is also listed by '{unit}' ({LineOf(other, at)}), and a primary belongs to one SMU only", $"Only spares can be shared. Remove it from one of the two.");
 
     public void LoopInAnInstant(TextSpan at, IReadOnlyCollection<string> members, string through) => Error(330, at,
         $"a loop within one instant, through {through}: {Listed(members)}",

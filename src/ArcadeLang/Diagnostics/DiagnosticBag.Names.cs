@@ -20,7 +20,7 @@ internal sealed partial class DiagnosticBag
 
     public void WrongNumberOfIndices(TextSpan at, string name, int given, int needed, TextSpan declaration) => Error(104, at,
         $"'{name}' takes {(needed == 1 ? "1 index" : Counted(needed, "indice"))}, not {given}",
-        $"It is declared as '{declaration.Excerpt}' on line {declaration.Line}.");
+        $"It is declared as '{declaration.Excerpt}' on {LineOf(declaration, at)}.");
 
     public void IndexOutOfRange(TextSpan at, string name, int index, int lower, int upper) => Error(105, at,
         $"the index {index} is outside the range {lower}..{upper} of '{name}'", $"Correct the index, or declare a larger array.");

@@ -34,8 +34,11 @@ internal sealed partial class DiagnosticBag
     {
         if (!_seen.Add((at, code))) return;
         var invariant = CultureInfo.InvariantCulture;
-        _found.Add((at, new Diagnostic(severity, "ARC" + code.ToString("D4", invariant), message.ToString(invariant), remedy.ToString(invariant), at.ToLocation())));
+        _found.Add((at, new Diagnostic(severity, "ARC" + code.ToString("D4", invariant), message.ToString(invariant) + at.Source.Provenance, remedy.ToString(invariant), at.ToLocation())));
     }
+
+    private static string LineOf(TextSpan other, TextSpan at) =>
+        string.Create(CultureInfo.InvariantCulture, $"line {other.Line}{(other.Source == at.Source ? "" : $" of {other.Source.Name}")}");
 
     private static string DidYouMean(string? suggestion) => suggestion is null ? "" : $"; did you mean '{suggestion}'?";
 

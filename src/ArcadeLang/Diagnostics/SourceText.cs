@@ -3,11 +3,31 @@ namespace ArcadeLang.Diagnostics;
 /// <summary>A decoded file, or a piece of a command line. <paramref name="name"/> stands in front of its diagnostics.</summary>
 internal sealed class SourceText(string name, string text)
 {
+    private const int MostIncludersShown = 8;
+
     private readonly int[] _lineStarts = FindLineStarts(text);
     private string?[]? _lines;
 
     public string Name => name;
     public string Text => text;
+
+    /// <summary>The <c>FILE</c> entry that this is read for; null for the model's own text.</summary>
+    public TextSpan? IncludedAt { get; init; }
+
+    /// <summary>What follows a message about this text, to say who included it.</summary>
+    public string Provenance
+    {
+        get
+        {
+            List<string> places = [];
+            for (var entry = IncludedAt; entry?.ToLocation() is { } at; entry = entry.Value.Source.IncludedAt)
+            {
+                places.Add(FormattableString.Invariant($"{at.File}({at.Line},{at.Column})"));
+            }
+            if (places.Count > MostIncludersShown) places = [.. places[..(MostIncludersShown - 2)], "...", places[^1]];
+            return places.Count == 0 ? "" : $" (included from {string.Join(", from ", places)})";
+        }
+    }
 
     public static bool EndsLine(char c) => c is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
 

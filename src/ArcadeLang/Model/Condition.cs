@@ -37,6 +37,13 @@ internal abstract class Condition
         public int Unit => unit;
     }
 
+    /// <summary>A Markov chain is in one of its states.</summary>
+    public sealed class InState(int net, int state) : Condition
+    {
+        public int Net => net;
+        public int State => state;
+    }
+
     /// <summary><c>system.down</c>.</summary>
     public sealed class SystemDown : Condition;
 
@@ -59,7 +66,7 @@ internal abstract class Condition
         public Quantity Right => right;
     }
 
-    /// <summary>A <c>CONDITION</c> entry. Every use of the name is the same object.</summary>
+    /// <summary>A <c>CONDITION</c> entry, or the condition under which a net or a subsystem is down. Every use of the name is the same object.</summary>
     public sealed class Named(string name, Condition body) : Condition
     {
         public string Name => name;

@@ -13,6 +13,13 @@ internal abstract class Quantity
         public ImmutableArray<Condition> Operands => operands;
     }
 
+    /// <summary>Those in a place of a Petri net.</summary>
+    public sealed class Tokens(int net, int place) : Quantity
+    {
+        public int Net => net;
+        public int Place => place;
+    }
+
     public sealed class Binary(BinaryOperation operation, Quantity left, Quantity right) : Quantity
     {
         public BinaryOperation Operation => operation;

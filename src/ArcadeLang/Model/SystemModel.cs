@@ -18,6 +18,9 @@ internal sealed record SystemModel
     /// <summary>In the order of their blocks, which is the order in which they claim shared spares.</summary>
     public ImmutableArray<SpareUnit> SpareUnits { get; init; } = [];
 
+    /// <summary>The Markov chains, then the Petri nets.</summary>
+    public ImmutableArray<Net> Nets { get; init; } = [];
+
     /// <summary>Under <c>SYSTEM UP</c>, the negation of what was written.</summary>
     public required Condition Down { get; init; }
 

@@ -17,6 +17,7 @@ internal static class ConditionText
         (Condition.ComponentActive active, _) => $"{model.Components[active.Component].Name} {(negate ? "inactive" : "active")}",
         (Condition.FailedInMode failed, _) when model.Components[failed.Component] is var component =>
             $"{component.Name} {(negate ? "not " : "")}{(failed.Mode == component.DestroyedMode ? "destroyed" : component.FailureModes[failed.Mode].Name)}",
+        (Condition.InState state, _) when model.Nets[state.Net] is var chain => $"{chain.Name} {(negate ? "not " : "")}{chain.Places[state.State].Name}",
         (_, true) => $"not {Of(condition, model, false, depth)}",
         (Condition.SystemDown, _) => "system down",
         (Condition.Named named, _) => named.Name,
@@ -32,6 +33,7 @@ internal static class ConditionText
     private static string Of(Quantity quantity, SystemModel model, int depth) => quantity switch
     {
         Quantity.Number number => Digits.Plain(number.Value),
+        Quantity.Tokens tokens when model.Nets[tokens.Net] is var net => $"{net.Name}.{net.Places[tokens.Place].Name}",
         _ when depth > Deepest => "…",
         Quantity.Count count => $"count({List(count.Operands, model, depth)})",
         Quantity.Binary { Operation: BinaryOperation.Min or BinaryOperation.Max } binary =>

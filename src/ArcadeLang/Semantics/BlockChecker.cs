@@ -23,6 +23,14 @@ internal abstract class BlockChecker(Checker checker)
     protected Evaluator Evaluator => checker.Evaluator;
     protected DiagnosticBag Report => checker.Report;
 
+    /// <summary>Runs once an instance has its position, and before the blocks after it have theirs.</summary>
+    public virtual void Open(int index)
+    {
+    }
+
+    /// <summary>What the segments from <paramref name="first"/> on name inside an instance, if that has names of its own.</summary>
+    public virtual Binding Inside(int index, ImmutableArray<SegmentNode> segments, int first) => default;
+
     /// <summary>Reads what <see cref="Read"/> has to know. It runs before any condition is evaluated, and can use constants only.</summary>
     public virtual void Prepare()
     {

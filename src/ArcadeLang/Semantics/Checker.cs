@@ -27,14 +27,13 @@ internal sealed class Checker
     private readonly Unit _timeUnit;
     private readonly List<BlockChecker> _blockCheckers;
     private readonly List<DefinedSymbol> _definitions = [];
-    private readonly List<BlockSymbol> _blocks = [];
 
     private Checker(SourceText source, Overrides overrides, CancellationToken cancellation)
     {
         _overrides = overrides;
         _parser = new ValueParser(Report);
-        _outline = new Outline(EntrySplitter.Split(source), _parser, Report);
-        _timeUnit = ReadTimeUnit();
+        _outline = Parse(source);
+        _timeUnit = Declarations.TimeUnitOf(_outline, Report);
         Symbols = new SymbolTable(Report);
         Evaluator = new Evaluator(Symbols, _timeUnit, Report, cancellation);
         _blockCheckers = [.. Vocabulary.Blocks.Select(kind => kind.CreateChecker(this))];
@@ -62,23 +61,33 @@ internal sealed class Checker
     public T Blocks<T>()
         where T : BlockChecker => _blockCheckers.OfType<T>().First();
 
-    private SystemModel Build()
+    public BlockChecker CheckerOf(BlockKind kind) => _blockCheckers[Vocabulary.Blocks.IndexOf(kind)];
+
+    public Outline Parse(SourceText source) => new(EntrySplitter.Split(source), _parser, Report);
+
+    /// <summary>Takes in the model's own file or one copy of a subsystem: evaluates its parameters, and gives its blocks their positions.</summary>
+    public ImmutableArray<Parameter> Enter(Declarations file)
     {
-        DeclareNames();
-        DeclareSystem();
-        ImmutableArray<Parameter> parameters =
-            [.. Define(Vocabulary.Parameter).Select(defined => new Parameter(defined.Name, defined.Value.Number, defined.Value.Units.Power))];
-        foreach (var block in _blocks.Where(Evaluator.LayOut))
+        _definitions.AddRange(file.Definitions);
+        var parameters = Define(file.Definitions, Vocabulary.Parameter);
+        foreach (var block in file.Blocks.Where(Evaluator.LayOut))
         {
             block.First = block.Owner.Instances.Count;
             block.Owner.Instances.AddRange(block.Elements.Select(element => new Instance(element.Name, element.Scope, block)));
+            for (var offset = 0; offset < block.Elements.Count; offset++) block.Owner.Open(block.First + offset);
         }
+        return [.. parameters.Select(defined => new Parameter(defined.Name, defined.Value.Number, defined.Value.Units.Power))];
+    }
+
+    private SystemModel Build()
+    {
+        var parameters = Enter(new Declarations(this, _outline, Scope.Empty, "", ParseAll(_overrides.Parameters, ValueForm.Definitions), Scope.Empty));
         foreach (var checker in _blockCheckers) checker.Prepare();
         foreach (var definition in _definitions) Evaluator.LayOut(definition);
 
         Evaluator.CanReadState = true;
-        Define(Vocabulary.Condition);
-        var down = Symbols.System is { } system ? Define(system.Key)[0].Value.Term as Condition : null;
+        Define(_definitions, Vocabulary.Condition);
+        var down = Symbols.System is { } system ? Evaluator.Define(system, 0).Term as Condition : null;
         var model = new SystemModel
         {
             Down = down ?? Condition.False,
@@ -93,85 +102,8 @@ internal sealed class Checker
         return model;
     }
 
-    private Unit ReadTimeUnit()
-    {
-        var fields = _outline.All(Vocabulary.TimeUnit).ToList();
-        foreach (var second in fields.Skip(1)) Report.KeyGivenTwice(second.Entry.Key, second.Key.Name, fields[0].Entry.Key);
-        var node = fields.FirstOrDefault()?.Single(Report);
-        if (node is ReferenceNode { Word: { } word } && Unit.Find(word.Text) is { IsRate: false } unit) return unit;
-        if (node is not null) Report.UnknownChoice(node.Span, "a unit of time", [.. Unit.All.Where(known => !known.IsRate).Select(known => known.Name)]);
-        return Unit.Find(TimeUnit.Hour.Name)!;
-    }
-
-    private void DeclareNames()
-    {
-        var replacements = ReadReplacements();
-        List<Symbol> declared = [];
-        List<Entry> broken = [.. _outline.Refused];
-        foreach (var block in _outline.Blocks)
-        {
-            if (block.Header.Single(Report) is { } node && Symbols.Declarator(node, block.Kind.AllowsDottedNames) is var (name, span, indices))
-            {
-                declared.Add(new BlockSymbol(name, span, indices, block, _blockCheckers[Vocabulary.Blocks.IndexOf(block.Kind)]));
-            }
-            else
-            {
-                broken.Add(block.Header.Entry);
-            }
-        }
-        foreach (var field in _outline.Globals.Where(field => field.Key.Form == ValueForm.Definitions))
-        {
-            if (field.Items is null) broken.Add(field.Entry);
-            foreach (var written in (field.Items ?? []).Cast<DefinitionNode>())
-            {
-                if (Symbols.Declarator(written.Target, allowDots: false) is not var (name, span, _)) continue;
-                var definition = field.Key == Vocabulary.Parameter ? replacements.GetValueOrDefault(name, written) : written;
-                declared.Add(new DefinedSymbol(name, span, definition.Target.Segments[0].Indices, field.Key, definition.Value));
-            }
-        }
-
-        // Of two declarations of a name, the later one in the text is the error.
-        foreach (var symbol in declared.OrderBy(symbol => symbol.Declaration.Start).Where(Symbols.Declare))
-        {
-            if (symbol is BlockSymbol block) _blocks.Add(block);
-            else _definitions.Add((DefinedSymbol)symbol);
-        }
-        broken.ForEach(Symbols.DeclareBroken);
-
-        List<string> parameters = [.. _definitions.Where(symbol => symbol.Key == Vocabulary.Parameter).Select(symbol => symbol.Name)];
-        foreach (var (name, replacement) in replacements.Where(pair => !parameters.Contains(pair.Key) && Symbols[pair.Key] is not BrokenSymbol))
-        {
-            Report.UnknownParameterSet(replacement.Target.Span, name, Spelling.Nearest(name, parameters), parameters);
-        }
-    }
-
-    private Dictionary<string, DefinitionNode> ReadReplacements()
-    {
-        Dictionary<string, DefinitionNode> replacements = [];
-        foreach (var definition in ParseAll(_overrides.Parameters, ValueForm.Definitions).Cast<DefinitionNode>())
-        {
-            if (Symbols.Declarator(definition.Target, allowDots: false) is var (name, _, _)) replacements[name] = definition;
-        }
-        return replacements;
-    }
-
-    private void DeclareSystem()
-    {
-        var fields = _outline.Globals.FindAll(field => field.Key == Vocabulary.SystemDown || field.Key == Vocabulary.SystemUp);
-        foreach (var second in fields.Skip(1)) Report.SecondSystemCondition(second.Entry.Key, fields[0].Entry.Key);
-        if (fields is not [var first, ..])
-        {
-            Report.NoSystemCondition(_outline.Document.Entries is [.., var last] ? last.Key : _outline.Document.Preamble.Key);
-        }
-        else if (first.Single(Report) is { } condition)
-        {
-            Symbols.System = new DefinedSymbol("system", first.Entry.Key, [], first.Key, condition);
-            _definitions.Add(Symbols.System);
-        }
-    }
-
-    private List<(string Name, Value Value)> Define(Key key) =>
-        [.. _definitions.Where(symbol => symbol.Key == key && Evaluator.LayOut(symbol))
+    private List<(string Name, Value Value)> Define(List<DefinedSymbol> definitions, Key key) =>
+        [.. definitions.Where(symbol => symbol.Key == key && Evaluator.LayOut(symbol))
             .SelectMany(symbol => symbol.Elements.Select((element, offset) => (element.Name, Evaluator.Define(symbol, offset))))];
 
     private SystemModel WithQuestions(SystemModel model)

@@ -10,7 +10,7 @@ internal sealed partial class Evaluator
 
     public Value Apply(Node node, UnaryOperation operation, Value operand)
     {
-        if (Numeric(operand).IsError) return default;
+        if ((operand = Numeric(operand)).IsError) return default;
         if (operation == UnaryOperation.Ln && !operand.Units.Fits(Units.Plain))
         {
             report.WrongUnit(operand.Source!.Span, operand.Units.Noun, Units.Plain.Noun);
@@ -104,7 +104,7 @@ internal sealed partial class Evaluator
             return default;
         }
         var isRate = node.Per || node.Unit.IsRate;
-        var (above, below) = isRate ? (timeUnit.Seconds, node.Unit.Seconds) : (node.Unit.Seconds, timeUnit.Seconds);
+        var (above, below) = isRate ? (UnitAt(node.Span).Seconds, node.Unit.Seconds) : (node.Unit.Seconds, UnitAt(node.Span).Seconds);
 
         // The ratio of a larger unit to a smaller is mostly a whole number, which leaves one rounding.
         var scaled = above >= below

@@ -47,10 +47,18 @@ internal sealed partial class Evaluator
 
         bool Add(Node item, Scope inner)
         {
-            var (symbol, segment) = item is ReferenceNode named ? symbols.Bind(named, inner) : default;
-            if (item is not ReferenceNode reference || (symbol is not null && segment < reference.Segments.Length - 1)) report.NameExpected(item.Span);
-            else if (symbol is BlockSymbol block && ReferenceEquals(block.Block.Kind, kind)) return Select(block, reference.Segments[segment], inner, true, offset => AddOnce(block, offset, item));
-            else if (symbol is not null) report.WrongKindOfName(item.Span, symbol.Name, symbol.Noun, kind.Noun);
+            if (item is ReferenceNode reference) return Resolve(reference, inner, true, kind.Noun, target => AddTarget(target, reference));
+            report.NameExpected(item.Span);
+            return false;
+        }
+
+        bool AddTarget(Target target, ReferenceNode reference)
+        {
+            var members = reference.Segments.AsSpan()[(target.Segment + 1)..];
+            if (!members.IsEmpty && target.Symbol is BlockSymbol { Owner: Blocks.SubsystemChecker subsystems } holder) subsystems.ReportUnknownPart(holder.First + target.Offset, members);
+            else if (!members.IsEmpty) report.NameExpected(reference.Span);
+            else if (target.Symbol is BlockSymbol block && ReferenceEquals(block.Block.Kind, kind)) return AddOnce(block, target.Offset, reference);
+            else report.WrongKindOfName(reference.Span, target.Symbol.Name, target.Symbol.Noun, kind.Noun);
             return false;
         }
 
@@ -67,8 +75,8 @@ internal sealed partial class Evaluator
     public void Skip(Node node, Scope scope)
     {
         if (!_skipped.Add(node)) return;
-        if (node is ReferenceNode used) symbols.Bind(used, scope);
-        if (node is LoopNode loop) Skip(loop.Body, scope.With(symbols.DeclareIndex(loop.Variable, scope), 0));
+        if (node is ReferenceNode used) NamesIn(scope).Bind(used, scope);
+        if (node is LoopNode loop) Skip(loop.Body, scope.With(NamesIn(scope).DeclareIndex(loop.Variable, scope), 0));
         IEnumerable<Node> parts = node switch
         {
             ReferenceNode reference => reference.Segments.SelectMany(segment => segment.Indices),
@@ -105,7 +113,7 @@ internal sealed partial class Evaluator
         if (Range(loop.From, loop.To, scope) is not var (lower, count)) return false;
         Spend(count, loop.Span);
         if (!Descend(Operator, loop.Span)) return false;
-        var index = symbols.DeclareIndex(loop.Variable, scope);
+        var index = NamesIn(scope).DeclareIndex(loop.Variable, scope);
         if (count == 0) Skip(loop.Body, scope.With(index, 0));
         var sound = true;
         for (var i = 0; i < count && sound; i++) sound = Unroll(loop.Body, scope.With(index, lower + i), visit);

@@ -23,6 +23,12 @@ internal sealed partial class Evaluator(SymbolTable symbols, Unit timeUnit, Diag
     /// <summary>False until all blocks have their positions; until then, only constants can be evaluated.</summary>
     public bool CanReadState { get; set; }
 
+    /// <summary>Whether the model has a chain or a net.</summary>
+    public bool HasNets { get; set; }
+
+    /// <summary>For <c>pool.down</c> and <c>pool.up</c> where the net has a place of that name: what they mean where a number is wanted.</summary>
+    public Dictionary<Condition, Quantity> AlsoNumbers { get; } = [];
+
     public Value Evaluate(Node? node, Scope scope)
     {
         if (node is null) return default;
@@ -65,7 +71,8 @@ internal sealed partial class Evaluator(SymbolTable symbols, Unit timeUnit, Diag
     /// <summary>The value, if it is a number, whether constant or not.</summary>
     public Value Numeric(Value value)
     {
-        if (value is not { Source: { } source, Term: Condition }) return value;
+        if (value is not { Source: { } source, Term: Condition condition }) return value;
+        if (AlsoNumbers.TryGetValue(condition, out var tokens)) return Value.Of(source, tokens);
         report.NumberExpected(source.Span);
         return default;
     }
@@ -75,7 +82,7 @@ internal sealed partial class Evaluator(SymbolTable symbols, Unit timeUnit, Diag
     {
         if (Numeric(value).Source is not { Span: var span }) return null;
         if (!value.IsConstant) report.NotConstant(span);
-        else if (value.Units.Fits(wanted)) return value.Number;
+        else if (value.Units.Fits(wanted)) return InModelUnit(value.Number, span, wanted);
         else if (value.Units.Power == 1 && wanted == Units.Rate) report.TimeForRate(span, meanForm);
         else report.WrongUnit(span, value.Units.Noun, wanted.Noun);
         return null;

@@ -15,7 +15,7 @@ internal sealed class InstantCheck(Checker checker, SystemModel model)
 
     public static void Run(Checker checker, SystemModel model)
     {
-        if (!model.Components.Any(component => component.DestroyedWhile is not null || component.InaccessibleMeansDown)) return;
+        if (!model.Components.Any(component => component.DestroyedWhile is not null || component.InaccessibleMeansDown) && model.Nets.IsEmpty) return;
         var check = new InstantCheck(checker, model);
         check.RefuseLoops();
         if (checker.Report.HasErrors) return;
@@ -33,6 +33,11 @@ internal sealed class InstantCheck(Checker checker, SystemModel model)
             var signals = loop.ConvertAll(position => _graph.Signals[position]);
             var units = signals.Where(signal => signal.Kind == SignalKind.Spares).SelectMany(signal => _graph.UnitsOfPool(signal.Index));
             var components = Components(loop);
+            if (worst == Link.ImmediateTransition)
+            {
+                RefuseLoopThroughNets(signals, inside, [.. Names(components), .. units.Select(unit => unit.Name)]);
+                continue;
+            }
             var first = components[0];
             var key = signals.Contains(new Signal(SignalKind.Failed, first)) ? ComponentChecker.DestructiveDependency : OperationalModes.AccessibleToInaccessible;
             checker.Report.LoopInAnInstant(PlaceOf(first, key), [.. Names(components), .. units.Select(unit => unit.Name)], worst switch
@@ -42,6 +47,17 @@ internal sealed class InstantCheck(Checker checker, SystemModel model)
                 _ => "an SMU",
             });
         }
+    }
+
+    private void RefuseLoopThroughNets(List<Signal> signals, HashSet<int> inside, List<string> others)
+    {
+        List<Net> nets = [.. signals.Where(signal => signal.Kind == SignalKind.Marking).Select(signal => signal.Index).Order().Select(index => model.Nets[index])];
+
+        // A guard may read its own net.
+        if (nets.Count + others.Count == 1) return;
+        bool IsInside(object term) => inside.Contains(_graph.PositionOf(new Signal(SignalKind.Rising, 0, term)));
+        var transition = nets[0].Transitions.First(each => each.Timing is Timing.Immediately { Weight: var weight } && (IsInside(each.Guard) || IsInside(weight)));
+        checker.Report.LoopInAnInstant(transition.Source, [.. nets.Select(net => net.Name), .. others], "an immediate transition");
     }
 
     private void WarnOfMutualDependencies()

@@ -13,6 +13,9 @@ internal enum SignalKind
     /// <summary>The claims of all SMUs that are linked by shared spares. The index is that of one of them.</summary>
     Spares,
 
+    /// <summary>The marking of a net, or the state of a chain.</summary>
+    Marking,
+
     /// <summary>A condition or a number that its reader rises with.</summary>
     Rising,
 
@@ -32,9 +35,10 @@ internal enum Link
     Negation,
     Inaccessibility,
     SpareManagement,
+    ImmediateTransition,
 }
 
-/// <summary>Who reads whom within one instant, from every FDEP, SMU and inaccessibility that means down.</summary>
+/// <summary>Who reads whom within one instant, from every FDEP, SMU, immediate transition and inaccessibility that means down.</summary>
 internal sealed class InstantGraph
 {
     private readonly SystemModel _model;
@@ -61,6 +65,7 @@ internal sealed class InstantGraph
         {
             if (model.Components[index] is { DestroyedWhile: not null } or { InaccessibleMeansDown: true }) PositionOf(new Signal(SignalKind.Down, index));
         }
+        for (var net = 0; net < model.Nets.Length; net++) PositionOf(new Signal(SignalKind.Marking, net));
         for (var position = 0; position < Signals.Count; position++)
         {
             Edges.Add([.. Reads(Signals[position]).Select(read => (PositionOf(read.Signal), read.Link))]);
@@ -142,6 +147,10 @@ internal sealed class InstantGraph
             case SignalKind.Spares:
                 return _unitsOfPool[signal.Index].SelectMany(unit => unit.Primaries.Concat(unit.Spares))
                     .Select(member => (new Signal(SignalKind.Down, member), Link.SpareManagement));
+            case SignalKind.Marking:
+                return _model.Nets[signal.Index].Transitions
+                    .SelectMany(transition => transition.Timing is Timing.Immediately { Weight: var weight } ? new object[] { transition.Guard, weight } : [])
+                    .Select(term => (Term(term, true), Link.ImmediateTransition));
             default:
                 return Reads(signal.Term!, signal.Kind == SignalKind.Rising);
         }
@@ -157,6 +166,8 @@ internal sealed class InstantGraph
                 [(new(SignalKind.Failed, failed.Component), rising && failed.Mode != _model.Components[failed.Component].DestroyedMode ? Link.OwnFailure : direct)],
             Condition.ComponentActive active => _unitOfSpare.TryGetValue(active.Component, out var unit) ? [(new(SignalKind.Spares, PoolOf(unit)), Link.SpareManagement)] : [],
             Condition.SpareUnitDown down => [(new(SignalKind.Spares, PoolOf(down.Unit)), Link.SpareManagement)],
+            Condition.InState state => [(new(SignalKind.Marking, state.Net), direct)],
+            Quantity.Tokens tokens => [(new(SignalKind.Marking, tokens.Net), direct)],
             Condition.SystemDown => [(Term(_model.Down, rising), Link.Monotone)],
             _ => Monotonicity.Operands(term).Select(operand => (Term(operand.Term, operand.Rising == rising), Link.Monotone)),
         };

@@ -66,6 +66,7 @@ internal static class MeasureForms
         var report = evaluator.Report;
         if (Find(node, report) is not { } form) return null;
         if (node.Without is { } without && !without.Is("repair") && !without.Is("repairs")) report.UnknownChoice(without.Span, "what a measure can be without", ["repair"]);
+        if (node.Without is not null && evaluator.HasNets) report.NetsAreStillRepaired(node.Span);
         var times = node.Arguments.Length - form.Subjects.Length;
         if (times != (form.Time == TimeArgument.Required ? 1 : 0) && (times != 1 || form.Time == TimeArgument.None))
         {

@@ -28,6 +28,12 @@ internal abstract class ArraySymbol(string name, string noun, TextSpan declarati
 {
     public ImmutableArray<IndexNode> Indices => indices;
 
+    /// <summary>Where its ranges and its value are evaluated.</summary>
+    public Scope Home { get; init; } = Scope.Empty;
+
+    /// <summary>What stands before the names of its elements: the subsystem that holds it, as in <c>node[2].</c>.</summary>
+    public string Prefix { get; init; } = "";
+
     public Progress Layout { get; set; }
 
     /// <summary>Null until it is laid out, and after an error in its ranges.</summary>
@@ -56,6 +62,16 @@ internal sealed class BlockSymbol(string name, TextSpan declaration, ImmutableAr
     public int First { get; set; }
 }
 
+/// <summary>A state of one chain, or a place of one net. <paramref name="term"/> makes a position among those into a condition or a number.</summary>
+internal sealed class PlaceSymbol(string name, string noun, TextSpan declaration, ImmutableArray<IndexNode> indices, Func<int, object> term)
+    : ArraySymbol(name, noun, declaration, indices)
+{
+    /// <summary>The position of its first element in its net.</summary>
+    public int First { get; set; }
+
+    public object Term(int offset) => term(First + offset);
+}
+
 /// <summary>A parameter, a named condition, or the system condition. Each element is evaluated once, when it is first needed.</summary>
 internal sealed class DefinedSymbol(string name, TextSpan declaration, ImmutableArray<IndexNode> indices, Key key, Node body)
     : ArraySymbol(name, key == Vocabulary.Parameter ? "a parameter" : "a condition", declaration, indices)
@@ -65,11 +81,13 @@ internal sealed class DefinedSymbol(string name, TextSpan declaration, Immutable
     public (Progress Progress, Value Value, Depth Height)[] Values { get; set; } = [];
 }
 
-/// <summary>The indices that are bound at some place.</summary>
-internal sealed class Scope(IndexSymbol? index, int value, Scope? outer, bool isSystemUp)
+/// <summary>The indices that are bound at some place, and the names that can be seen there.</summary>
+internal sealed class Scope(IndexSymbol? index, int value, Scope? outer, bool isSystemUp, SymbolTable? names)
 {
-    public static readonly Scope Empty = new(null, 0, null, false);
-    public static readonly Scope SystemUp = new(null, 0, null, true);
+    public static readonly Scope Empty = new(null, 0, null, false, null);
+
+    /// <summary>Those of a subsystem or a net; null for those of the model's own file.</summary>
+    public SymbolTable? Names => names;
 
     public IndexSymbol? Index => index;
     public int Value => value;
@@ -78,7 +96,11 @@ internal sealed class Scope(IndexSymbol? index, int value, Scope? outer, bool is
     /// <summary>Whether this is the block-diagram view, where a bare name means that it is up.</summary>
     public bool IsSystemUp => isSystemUp;
 
-    public Scope With(IndexSymbol? inner, int innerValue) => inner is null ? this : new(inner, innerValue, this, isSystemUp);
+    public Scope With(IndexSymbol? inner, int innerValue) => inner is null ? this : new(inner, innerValue, this, isSystemUp, names);
+
+    public Scope Seeing(SymbolTable table) => new(index, value, outer, isSystemUp, table);
+
+    public Scope UnderSystemUp() => new(index, value, outer, true, names);
 
     public Scope? Find(string name)
     {

@@ -6,8 +6,11 @@ namespace ArcadeLang.Semantics;
 /// <summary>What a reference starts with, and the position of the segment that ends that name. The segments after it are members.</summary>
 internal readonly record struct Binding(Symbol? Symbol, int Segment);
 
-/// <summary>The names of a model, with where each is declared and used. All but indices share one name space.</summary>
-internal sealed class SymbolTable(DiagnosticBag report)
+/// <summary>
+/// The names of a model, of one copy of a subsystem, or inside one net, with where each is declared and used. All but indices
+/// share one name space. A net also sees the names <paramref name="around"/> it.
+/// </summary>
+internal sealed class SymbolTable(DiagnosticBag report, SymbolTable? around = null)
 {
     /// <summary>Each suggestion reads all names, and nobody reads this many errors.</summary>
     private const int MostSuggestions = 100;
@@ -20,6 +23,9 @@ internal sealed class SymbolTable(DiagnosticBag report)
 
     /// <summary>What the keyword <c>system</c> stands for; null if the model does not say.</summary>
     public DefinedSymbol? System { get; set; }
+
+    /// <summary>When the subsystem or the net is down; null if it does not say.</summary>
+    public DefinedSymbol? Down { get; set; }
 
     public IEnumerable<Symbol> Globals => _globals.Values;
     public IEnumerable<Symbol> All => Globals.Concat(_indices.Values);
@@ -69,26 +75,39 @@ internal sealed class SymbolTable(DiagnosticBag report)
         return _bindings[reference] = binding.Symbol is BrokenSymbol ? default : binding;
     }
 
+    /// <summary>Looks up the name that starts at a segment, among this table's own.</summary>
+    public Binding FindOwn(ImmutableArray<SegmentNode> segments, int first)
+    {
+        for (var last = LongestName(segments, first); last >= first; last--)
+        {
+            if (this[Dotted(segments, last, first)] is { } symbol) return new(symbol, last);
+        }
+        return default;
+    }
+
     private Binding Find(ImmutableArray<SegmentNode> segments, Scope scope)
     {
-        var head = segments[0].Name;
-        if (head.Is("system")) return new(System, 0);
+        var (head, file) = (segments[0].Name, around ?? this);
+        if (head.Is("system")) return new(file.System, 0);
         if (scope.Find(head.Text) is { } bound) return new(bound.Index, 0);
-        var longest = 0;
-        while (longest + 1 < Math.Min(segments.Length, _mostSegments) && segments[longest].Indices.IsEmpty) longest++;
-        for (var last = longest; last >= 0; last--)
-        {
-            if (this[Dotted(segments, last)] is { } symbol) return new(symbol, last);
-        }
+        if (FindOwn(segments, 0) is { Symbol: not null } own) return own;
+        if (around?.FindOwn(segments, 0) is { Symbol: not null } outer) return outer;
         string? nearest = null;
-        for (var last = Math.Min(longest, 2); last >= 0 && nearest is null && _suggestions++ < MostSuggestions; last--)
+        for (var last = Math.Min(file.LongestName(segments, 0), 2); last >= 0 && nearest is null && file._suggestions++ < MostSuggestions; last--)
         {
-            nearest = Spelling.Nearest(Dotted(segments, last), _globals.Keys);
+            nearest = Spelling.Nearest(Dotted(segments, last), around is null ? _globals.Keys : _globals.Keys.Concat(around._globals.Keys));
         }
         report.UnknownName(head.Span, head.Text, nearest, segments.Length == 1 && Unit.Find(head.Text) is not null);
         return default;
     }
 
-    private static string Dotted(ImmutableArray<SegmentNode> segments, int last) =>
-        last == 0 ? segments[0].Name.Text : string.Join('.', segments.Take(last + 1).Select(segment => segment.Name.Text));
+    private int LongestName(ImmutableArray<SegmentNode> segments, int first)
+    {
+        var last = first;
+        while (last + 1 < Math.Min(segments.Length, first + _mostSegments) && segments[last].Indices.IsEmpty) last++;
+        return last;
+    }
+
+    private static string Dotted(ImmutableArray<SegmentNode> segments, int last, int first = 0) =>
+        last == first ? segments[first].Name.Text : string.Join('.', segments.Take(first..(last + 1)).Select(segment => segment.Name.Text));
 }

@@ -12,6 +12,9 @@ internal static class Vocabulary
         ComponentChecker.Kind,
         RepairUnitChecker.Kind,
         SpareUnitChecker.Kind,
+        ChainChecker.Kind,
+        PetriNetChecker.Kind,
+        SubsystemChecker.Kind,
     ];
 
     public static readonly Key Parameter = new("PARAMETER", "Names a number, which --set can override.") { Form = ValueForm.Definitions };
@@ -25,5 +28,5 @@ internal static class Vocabulary
     public static readonly ImmutableArray<Key> GlobalKeys = [Parameter, Condition, TimeUnit, SystemDown, SystemUp, Measure, Expect];
 
     /// <summary>Blocks of the Arcade language that are refused by name, unless <see cref="Blocks"/> has them.</summary>
-    public static readonly ImmutableArray<string> UnsupportedBlocks = ["NETWORK", "COMMON CAUSE", "MARKOV CHAIN", "PETRI NET", "SUBSYSTEM", "REWARD"];
+    public static readonly ImmutableArray<string> UnsupportedBlocks = ["NETWORK", "COMMON CAUSE", "REWARD"];
 }

@@ -33,6 +33,8 @@ internal static class SyntaxErrors
         previous == PER ? "a unit of time"
         : previous == DOT ? "a name"
         : previous == WITHOUT ? "'repair'"
+        : possible.Contains(ARROW) ? "'->'"
+        : possible.Contains(ON) ? "'on'"
         : possible.Contains(THEN) ? "'then'"
         : possible.Contains(ELSE) ? "'else'"
         : possible.Contains(RANGE) && possible.Count == 1 ? "'..'"
@@ -55,6 +57,9 @@ internal static class SyntaxErrors
         _ => form switch
         {
             ValueForm.Definitions => "Write 'name = value', with commas between several.",
+            ValueForm.Places => "Write 'healthy = 3, faulty': each place, with its tokens at the start if it has any.",
+            ValueForm.Transitions => "Write 'a -> b at RATE', 'a + 2*b -> c after TIME' or 'name = a -> b immediately weight 2 when CONDITION'.",
+            ValueForm.Impulse => "Write '500 on pump.repair, system.failure'.",
             ValueForm.Measures => "Write measures such as 'availability, reliability(1 year) without repair'.",
             ValueForm.Expectations => "Write 'availability >= 0.999' or 'mttf = 5000 h within 1e-6'.",
             _ => "Add the missing operator or comma. A unit follows a number or a parenthesis, and a name with spaces is in double quotes.",

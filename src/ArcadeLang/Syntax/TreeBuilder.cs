@@ -8,7 +8,7 @@ using static ArcadeLang.Syntax.ArcadeParser;
 namespace ArcadeLang.Syntax;
 
 /// <summary>Turns ANTLR's parse tree into nodes, without the levels that only serve precedence.</summary>
-internal sealed class TreeBuilder(SourceText source)
+internal sealed partial class TreeBuilder(SourceText source)
 {
     public static ImmutableArray<Node> Each<T>(T[] contexts, Func<T, Node> build) => [.. Array.ConvertAll(contexts, context => build(context))];
 

@@ -12,6 +12,9 @@ internal enum ValueForm
     Definitions,
     Measures,
     Expectations,
+    Places,
+    Transitions,
+    Impulse,
 }
 
 /// <summary>Parses the values of entries, one at a time.</summary>
@@ -37,6 +40,9 @@ internal sealed class ValueParser(DiagnosticBag report)
                 ValueForm.Definitions => TreeBuilder.Each(_parser.definitions().definition(), tree.Definition),
                 ValueForm.Measures => TreeBuilder.Each(_parser.measures().measure(), tree.Measure),
                 ValueForm.Expectations => TreeBuilder.Each(_parser.expectations().expectation(), tree.Expectation),
+                ValueForm.Places => TreeBuilder.Each(_parser.places().place(), tree.Place),
+                ValueForm.Transitions => TreeBuilder.Each(_parser.transitions().transition(), tree.Transition),
+                ValueForm.Impulse => [tree.Impulse(_parser.impulses().impulse())],
                 _ => tree.Items(_parser.list().items()),
             };
         }

@@ -13,6 +13,9 @@ internal static class ValueScanner
         ["per"] = PER,
         ["without"] = WITHOUT,
         ["within"] = WITHIN,
+        ["weight"] = WEIGHT,
+        ["priority"] = PRIORITY,
+        ["on"] = ON,
     };
 
     public static bool EndsOperand(int type) => type is NAME or QUOTED or NUMBER or UNIT or CLOSE or CLOSE_SQUARE or NEVER;
@@ -27,7 +30,7 @@ internal static class ValueScanner
             var token = entry.Tokens[i];
             var type = token.Type switch
             {
-                NAME when EndsOperand(Before(1)) || Before(1) == PER => TypeOfWord(entry.SpanOf(token).Text, Before(1)),
+                NAME when EndsOperand(Before(1)) || Before(1) is PER or IMMEDIATELY => TypeOfWord(entry.SpanOf(token).Text, Before(1)),
                 VOTE when Before(1) == OPEN && Before(2) is not (NAME or VOTE) && (holdsComma[i - 1] || entry.Tokens[i + 1].Type != OPEN) => BARE_VOTE,
                 _ => token.Type,
             };

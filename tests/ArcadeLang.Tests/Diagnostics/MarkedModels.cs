@@ -8,6 +8,8 @@ internal static class MarkedModels
     private const string Down = "COMPONENT: a; COMPONENT: v[1..3]; SYSTEM DOWN: ";
     private const string Pair = "SYSTEM DOWN: a.down and b.down; COMPONENT: b; COMPONENT: a; ";
     private const string Unit = Pair + "RU: r; COMPONENTS: a, b; ";
+    private const string Net = "SYSTEM DOWN: n.p = 0; PETRI NET: n; PLACES: p = 1, q; ";
+    private const string Chain = "MARKOV CHAIN: c; STATES: up, worn, broken; ";
     private const string Mends = "TIME-TO-REPAIR: exp(1); ";
 
     public static readonly (int Code, string Model)[] Errors =
@@ -125,6 +127,28 @@ internal static class MarkedModels
         (312, Unit + "STRATEGY: DEDICATED; ⟦CREWS⟧: 2"),
         (320, Pair + "SMU: s; COMPONENTS: a, b; SMU: t; COMPONENTS: ⟦b⟧"),
         (330, A + "DESTRUCTIVE FDEP: ⟦a.up⟧"),
+        (600, Net + "TRANSITION: ⟦p -> q when q = 0⟧"),
+        (601, Net + "TRANSITION: p -> q at 1 ⟦weight 2⟧"),
+        (601, Net + "TRANSITION: p -> q immediately ⟦after exp(1)⟧"),
+        (602, Net + "TRANSITION: ⟦p - q⟧ -> at 1"),
+        (602, Net + "TRANSITION: p -> ⟦m.r⟧ at 1; PETRI NET: m; PLACES: r"),
+        (603, Chain + "TRANSITION: up -> ⟦worn + broken⟧ at 1; SYSTEM DOWN: c.broken"),
+        (604, Chain + "SYSTEM DOWN: ⟦c.down⟧"),
+        (605, Chain + "DOWN: broken; SYSTEM UP: ⟦c.up⟧"),
+        (606, Net + "TRANSITION: p -> q at ⟦exp(1)⟧"),
+        (620, "SYSTEM DOWN: s.down; SUBSYSTEM: s; FILE: ⟦node.arc⟧"),
+        (621, "SYSTEM DOWN: s.a.down; SUBSYSTEM: s; FILE: ⟦\"missing.arc\"⟧"),
+        (15, Net + "TRANSITION: p ⟦at⟧ 1"),
+        (34, "SYSTEM DOWN: 1 = 1; MARKOV CHAIN: ⟦c⟧"),
+        (100, Net + "TRANSITION: p -> ⟦r⟧ at 1"),
+        (101, Net + "PLACES: ⟦q⟧"),
+        (101, Net + "TRANSITION: t = p -> q at 1, ⟦t⟧ = q -> p at 1"),
+        (111, Net + "⟦DOWN⟧: n.down"),
+        (116, Chain + "SYSTEM DOWN: c.⟦brokn⟧"),
+        (207, Net + "TRANSITION: p -> q at ⟦-1⟧"),
+        (207, Net + "PLACES: r = ⟦-1⟧"),
+        (330, Net + "TRANSITION: ⟦p -> q immediately when a.down⟧; COMPONENT: a; DESTRUCTIVE FDEP: n.q = 1"),
+        (330, Net + "TRANSITION: ⟦p -> q immediately weight m.r⟧; PETRI NET: m; PLACES: r; TRANSITION: r -> immediately when n.p = 1"),
     ];
 
     public static readonly (int Code, string Model)[] Warnings =
@@ -140,6 +164,8 @@ internal static class MarkedModels
         (406, A + "SMU: s; COMPONENTS: a; ⟦RECOVERY-TIME⟧: exp(1)"),
         (407, "PARAMETER: i = 1; COMPONENT: v[⟦i⟧ in 1..2]; SYSTEM DOWN: all(v[1..2].down)"),
         (408, "COMPONENT: v[1..2]; SYSTEM DOWN: ⟦atleast⟧(3, v[1..2].down)"),
+        (680, "PARAMETER: r = 1; " + Net + "PLACES: ⟦r⟧"),
+        (681, Net + "MEASURE: ⟦mttf without repair⟧"),
     ];
 
     /// <summary>Close to a warning above, and deserving none.</summary>

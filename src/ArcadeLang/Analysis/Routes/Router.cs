@@ -142,8 +142,9 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
             if (indicator is not null) _indicators[(network, false)] = indicator;
             return indicator is { IsOneChain: false, HoldsForGood: true } ? new OneWayLifetime(indicator) : null;
         }
-        catch (LimitException)
+        catch (Exception failure) when (failure is LimitException or ModelFaultException)
         {
+            // Either may lie beyond the first system failure.
             return null;
         }
     }

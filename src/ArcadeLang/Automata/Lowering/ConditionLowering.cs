@@ -9,7 +9,8 @@ namespace ArcadeLang.Automata;
 /// <param name="wiring">Where the gates go.</param>
 /// <param name="systemDown">What <c>system.down</c> stands for.</param>
 /// <param name="leaf">Lowers the conditions that read a block.</param>
-internal sealed class ConditionLowering(Wiring wiring, Condition systemDown, Func<Condition, Literal> leaf)
+/// <param name="nets">Lowers those that read one net alone.</param>
+internal sealed class ConditionLowering(Wiring wiring, Condition systemDown, Func<Condition, Literal> leaf, NetLowering nets)
 {
     private readonly Dictionary<(Condition, bool), Literal> _lowered = [];
 
@@ -25,13 +26,14 @@ internal sealed class ConditionLowering(Wiring wiring, Condition systemDown, Fun
                 HasReadSystem = true;
                 return Lower(systemDown, negate);
             case Condition.Named named: return Lower(named.Body, negate);
-            case not (Condition.AtLeast or Condition.Comparison): return leaf(condition).NegatedIf(negate);
+            case not (Condition.AtLeast or Condition.Comparison or Condition.InState): return leaf(condition).NegatedIf(negate);
         }
 
         if (_lowered.TryGetValue((condition, negate), out var literal)) return literal;
+        if (nets.TryAsk(condition) is { } answer) return _lowered[(condition, negate)] = answer.NegatedIf(negate);
         return _lowered[(condition, negate)] = condition is Condition.AtLeast vote
             ? LowerVote(vote, negate)
-            : new QuantityLowering(wiring, this).Compare((Condition.Comparison)condition).NegatedIf(negate);
+            : new QuantityLowering(wiring, this, nets).Compare((Condition.Comparison)condition).NegatedIf(negate);
     }
 
     private static int Needed(Condition.AtLeast vote, bool negate) => negate ? vote.Operands.Length - vote.Needed + 1 : vote.Needed;

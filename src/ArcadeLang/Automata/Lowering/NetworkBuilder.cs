@@ -23,14 +23,16 @@ internal sealed class NetworkBuilder
     private NetworkBuilder(SystemModel model, Viewpoint viewpoint)
     {
         (Model, _keepUnseen) = (model, viewpoint.KeepUnseen);
-        Conditions = new ConditionLowering(Wiring, model.Down, Leaf);
-        RateConditions = new ConditionLowering(Wiring, viewpoint.UntilSystemFails ? Condition.False : model.Down, Leaf);
+        Nets = new NetLowering(this);
+        Conditions = new ConditionLowering(Wiring, model.Down, Leaf, Nets);
+        RateConditions = new ConditionLowering(Wiring, viewpoint.UntilSystemFails ? Condition.False : model.Down, Leaf, Nets);
         _components = new ComponentLowering(this, viewpoint.WithoutRepair);
         _spares = new SpareLowering(this, _components);
     }
 
     public SystemModel Model { get; }
     public Wiring Wiring { get; } = new();
+    public NetLowering Nets { get; }
     public ConditionLowering Conditions { get; }
 
     /// <summary>For conditions that only choose rates.</summary>
@@ -60,9 +62,11 @@ internal sealed class NetworkBuilder
         {
             for (var component = 0; component < Model.Components.Length; component++) _components.Down(component);
             for (var unit = 0; unit < Model.SpareUnits.Length; unit++) _spares.Down(unit);
+            for (var net = 0; net < Model.Nets.Length; net++) Nets.Keep(net);
         }
 
         while (_unwired.TryDequeue(out var wire)) wire();
+        Nets.AddAutomata();
         var network = Wiring.ToNetwork([output]);
         return _keepUnseen ? network : Slice(network);
     }

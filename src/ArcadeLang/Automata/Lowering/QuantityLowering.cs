@@ -3,7 +3,7 @@ using ArcadeLang.Model;
 namespace ArcadeLang.Automata;
 
 /// <summary>Turns one comparison into gates: thresholds where it is linear in whole numbers, else a formula over counts.</summary>
-internal sealed class QuantityLowering(Wiring wiring, ConditionLowering conditions)
+internal sealed class QuantityLowering(Wiring wiring, ConditionLowering conditions, NetLowering nets)
 {
     private const double LargestWhole = 1 << 28;
 
@@ -53,6 +53,9 @@ internal sealed class QuantityLowering(Wiring wiring, ConditionLowering conditio
             case Quantity.Number number when IsWhole(number.Value) && IsWhole(factor * number.Value):
                 sum.Add((long)(factor * number.Value));
                 return true;
+            case Quantity.Tokens tokens:
+                sum.Add(nets.Tokens(tokens), (long)factor);
+                return true;
             case Quantity.Count count:
                 foreach (var operand in count.Operands) sum.Add(conditions.Lower(operand), (long)factor);
                 return true;
@@ -76,6 +79,7 @@ internal sealed class QuantityLowering(Wiring wiring, ConditionLowering conditio
     private Formula ToFormula(Quantity quantity) => quantity switch
     {
         Quantity.Number number => new Formula.Constant(number.Value),
+        Quantity.Tokens tokens => Read(nets.Tokens(tokens)),
         Quantity.Unary unary => new Formula.Unary(unary.Operation, ToFormula(unary.Operand)),
         Quantity.Binary binary => new Formula.Binary(binary.Operation, ToFormula(binary.Left), ToFormula(binary.Right)),
         Quantity.Choice choice => new Formula.Choice(Read(wiring.SignalOf(conditions.Lower(choice.Test))), ToFormula(choice.WhenTrue), ToFormula(choice.WhenFalse)),

@@ -26,6 +26,15 @@ internal sealed class Wiring
         return _automata[^1];
     }
 
+    /// <summary>A signal for an automaton that is added later.</summary>
+    public int AddSignal(int max)
+    {
+        _signalMax.Add(max);
+        return _signalMax.Count - 1;
+    }
+
+    public void Add(Automaton automaton) => _automata.Add(automaton);
+
     public int AddGate(Gate gate, int[] inputs)
     {
         var key = _fingerprint.Add(gate.Shape.Identity).Add(inputs).Finish();

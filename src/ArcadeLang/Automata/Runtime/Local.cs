@@ -40,6 +40,9 @@ internal sealed class Local
     /// <summary>Room for as many numbers as there are inputs, valid during one call.</summary>
     public Span<int> Scratch => _scratch;
 
+    /// <summary>Whatever the behaviour keeps for this thread, such as buffers. It is no part of the state.</summary>
+    public object? Memo { get; set; }
+
     public int this[int variable]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,6 +74,10 @@ internal sealed class Local
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Output(int port, int value) => _machine.SetSignal(_outputSlots[port], value);
+
+    /// <summary>False where <see cref="Output"/> would do nothing just now, so that a dear value need not be worked out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsHeard(int port) => _machine.IsHeard(_outputSlots[port]);
 
     /// <summary>Picks a position with the chance given for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

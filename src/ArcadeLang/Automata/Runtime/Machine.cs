@@ -142,6 +142,9 @@ internal sealed class Machine
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsHeard(int slot) => (_inInstant ? _readersInAnInstant : _readersOnLoading).At(slot) is not null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Wake(int position)
     {
         var word = position >> 6;

@@ -14,6 +14,7 @@ internal sealed class Generator
 {
     private const int BatchesInAWave = 32;
     private const int BatchesWorthThreads = 4;
+    private const int FirstProbeAt = 4_000;
 
     private readonly Product _product;
     private readonly Budget _budget;
@@ -26,6 +27,7 @@ internal sealed class Generator
     private readonly int _batchStates;
     private int[] _numbers = [];
     private int _handedOut;
+    private long _nextProbeAt = FirstProbeAt;
 
     private Generator(Product product, long maxStates, Budget budget)
     {
@@ -71,6 +73,7 @@ internal sealed class Generator
 
             foreach (var batch in previous) _spareBatches.Push(batch);
             expanded = wave;
+            if (_states.Count >= _nextProbeAt) ProbeForGrowth();
             _budget.Tick(() => $"Composing {_product.Name}: {_states.Count:N0} states");
         }
 
@@ -78,6 +81,12 @@ internal sealed class Generator
         var timed = _product.Inputs.Rate.Length;
         int[][] valuations = [.. Enumerable.Range(0, _valuations.Count).Select(label => _product.Labels.Unpack(_valuations.Keys(label, 1)))];
         return new Table(initial, matrices[..timed], matrices[timed..], [.. _labels], valuations);
+    }
+
+    private void ProbeForGrowth()
+    {
+        GrowthProbe.Run(_product, _states.Keys(_states.Count - 1, 1), Math.Max(FirstProbeAt, _states.Count / 16), _budget);
+        _nextProbeAt = 8L * _states.Count;
     }
 
     private Expander ExpanderOf(int worker) => _expanders[worker] ??= new Expander(_product, _budget);

@@ -38,41 +38,45 @@ internal partial class ArcadeParser : Parser {
 	public const int
 		AND=1, OR=2, NOT=3, IF=4, THEN=5, ELSE=6, IN=7, AT=8, AFTER=9, IMMEDIATELY=10, 
 		WHEN=11, NEVER=12, SYSTEM=13, EQUAL=14, NOT_EQUAL=15, LESS=16, LESS_EQUAL=17, 
-		GREATER=18, GREATER_EQUAL=19, PLUS=20, MINUS=21, TIMES=22, DIVIDE=23, 
-		POWER=24, OPEN=25, CLOSE=26, OPEN_SQUARE=27, CLOSE_SQUARE=28, COMMA=29, 
-		COLON=30, RANGE=31, DOT=32, VOTE=33, NUMBER=34, NAME=35, QUOTED=36, COMMENT=37, 
-		SPACE=38, UNCLOSED_COMMENT=39, UNCLOSED_QUOTE=40, STRAY=41, UNIT=42, PER=43, 
-		WITHOUT=44, WITHIN=45, BARE_VOTE=46;
+		GREATER=18, GREATER_EQUAL=19, ARROW=20, PLUS=21, MINUS=22, TIMES=23, DIVIDE=24, 
+		POWER=25, OPEN=26, CLOSE=27, OPEN_SQUARE=28, CLOSE_SQUARE=29, COMMA=30, 
+		COLON=31, RANGE=32, DOT=33, VOTE=34, NUMBER=35, NAME=36, QUOTED=37, COMMENT=38, 
+		SPACE=39, UNCLOSED_COMMENT=40, UNCLOSED_QUOTE=41, STRAY=42, UNIT=43, PER=44, 
+		WITHOUT=45, WITHIN=46, BARE_VOTE=47, WEIGHT=48, PRIORITY=49, ON=50;
 	public const int
 		RULE_list = 0, RULE_definitions = 1, RULE_measures = 2, RULE_expectations = 3, 
-		RULE_definition = 4, RULE_measure = 5, RULE_expectation = 6, RULE_items = 7, 
-		RULE_item = 8, RULE_loop = 9, RULE_expression = 10, RULE_conditional = 11, 
-		RULE_disjunction = 12, RULE_conjunction = 13, RULE_literal = 14, RULE_negation = 15, 
-		RULE_comparison = 16, RULE_relation = 17, RULE_sum = 18, RULE_product = 19, 
-		RULE_factor = 20, RULE_signed = 21, RULE_exponent = 22, RULE_primary = 23, 
-		RULE_unit = 24, RULE_application = 25, RULE_reference = 26, RULE_segment = 27, 
-		RULE_index = 28, RULE_name = 29;
+		RULE_places = 4, RULE_transitions = 5, RULE_impulses = 6, RULE_definition = 7, 
+		RULE_measure = 8, RULE_expectation = 9, RULE_place = 10, RULE_transition = 11, 
+		RULE_firing = 12, RULE_clause = 13, RULE_impulse = 14, RULE_items = 15, 
+		RULE_item = 16, RULE_loop = 17, RULE_expression = 18, RULE_conditional = 19, 
+		RULE_disjunction = 20, RULE_conjunction = 21, RULE_literal = 22, RULE_negation = 23, 
+		RULE_comparison = 24, RULE_relation = 25, RULE_sum = 26, RULE_product = 27, 
+		RULE_factor = 28, RULE_signed = 29, RULE_exponent = 30, RULE_primary = 31, 
+		RULE_unit = 32, RULE_application = 33, RULE_reference = 34, RULE_segment = 35, 
+		RULE_index = 36, RULE_name = 37;
 	public static readonly string[] ruleNames = {
-		"list", "definitions", "measures", "expectations", "definition", "measure", 
-		"expectation", "items", "item", "loop", "expression", "conditional", "disjunction", 
-		"conjunction", "literal", "negation", "comparison", "relation", "sum", 
-		"product", "factor", "signed", "exponent", "primary", "unit", "application", 
-		"reference", "segment", "index", "name"
+		"list", "definitions", "measures", "expectations", "places", "transitions", 
+		"impulses", "definition", "measure", "expectation", "place", "transition", 
+		"firing", "clause", "impulse", "items", "item", "loop", "expression", 
+		"conditional", "disjunction", "conjunction", "literal", "negation", "comparison", 
+		"relation", "sum", "product", "factor", "signed", "exponent", "primary", 
+		"unit", "application", "reference", "segment", "index", "name"
 	};
 
 	private static readonly string[] _LiteralNames = {
 		null, null, null, null, "'if'", "'then'", "'else'", "'in'", "'at'", "'after'", 
 		"'immediately'", "'when'", "'never'", "'system'", null, null, "'<'", null, 
-		"'>'", null, "'+'", "'-'", "'*'", "'/'", "'^'", "'('", "')'", "'['", "']'", 
-		"','", "':'", "'..'", "'.'"
+		"'>'", null, null, "'+'", "'-'", "'*'", "'/'", "'^'", "'('", "')'", "'['", 
+		"']'", "','", "':'", "'..'", "'.'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "AND", "OR", "NOT", "IF", "THEN", "ELSE", "IN", "AT", "AFTER", "IMMEDIATELY", 
 		"WHEN", "NEVER", "SYSTEM", "EQUAL", "NOT_EQUAL", "LESS", "LESS_EQUAL", 
-		"GREATER", "GREATER_EQUAL", "PLUS", "MINUS", "TIMES", "DIVIDE", "POWER", 
-		"OPEN", "CLOSE", "OPEN_SQUARE", "CLOSE_SQUARE", "COMMA", "COLON", "RANGE", 
-		"DOT", "VOTE", "NUMBER", "NAME", "QUOTED", "COMMENT", "SPACE", "UNCLOSED_COMMENT", 
-		"UNCLOSED_QUOTE", "STRAY", "UNIT", "PER", "WITHOUT", "WITHIN", "BARE_VOTE"
+		"GREATER", "GREATER_EQUAL", "ARROW", "PLUS", "MINUS", "TIMES", "DIVIDE", 
+		"POWER", "OPEN", "CLOSE", "OPEN_SQUARE", "CLOSE_SQUARE", "COMMA", "COLON", 
+		"RANGE", "DOT", "VOTE", "NUMBER", "NAME", "QUOTED", "COMMENT", "SPACE", 
+		"UNCLOSED_COMMENT", "UNCLOSED_QUOTE", "STRAY", "UNIT", "PER", "WITHOUT", 
+		"WITHIN", "BARE_VOTE", "WEIGHT", "PRIORITY", "ON"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -125,9 +129,9 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 60;
+			State = 76;
 			items();
-			State = 61;
+			State = 77;
 			Match(Eof);
 			}
 		}
@@ -170,37 +174,37 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 63;
+			State = 79;
 			definition();
-			State = 68;
+			State = 84;
 			ErrorHandler.Sync(this);
 			_alt = Interpreter.AdaptivePredict(TokenStream,0,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 64;
+					State = 80;
 					Match(COMMA);
-					State = 65;
+					State = 81;
 					definition();
 					}
 					} 
 				}
-				State = 70;
+				State = 86;
 				ErrorHandler.Sync(this);
 				_alt = Interpreter.AdaptivePredict(TokenStream,0,Context);
 			}
-			State = 72;
+			State = 88;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 71;
+				State = 87;
 				Match(COMMA);
 				}
 			}
 
-			State = 74;
+			State = 90;
 			Match(Eof);
 			}
 		}
@@ -243,37 +247,37 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 76;
+			State = 92;
 			measure();
-			State = 81;
+			State = 97;
 			ErrorHandler.Sync(this);
 			_alt = Interpreter.AdaptivePredict(TokenStream,2,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 77;
+					State = 93;
 					Match(COMMA);
-					State = 78;
+					State = 94;
 					measure();
 					}
 					} 
 				}
-				State = 83;
+				State = 99;
 				ErrorHandler.Sync(this);
 				_alt = Interpreter.AdaptivePredict(TokenStream,2,Context);
 			}
-			State = 85;
+			State = 101;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 84;
+				State = 100;
 				Match(COMMA);
 				}
 			}
 
-			State = 87;
+			State = 103;
 			Match(Eof);
 			}
 		}
@@ -316,37 +320,219 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 89;
+			State = 105;
 			expectation();
-			State = 94;
+			State = 110;
 			ErrorHandler.Sync(this);
 			_alt = Interpreter.AdaptivePredict(TokenStream,4,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 90;
+					State = 106;
 					Match(COMMA);
-					State = 91;
+					State = 107;
 					expectation();
 					}
 					} 
 				}
-				State = 96;
+				State = 112;
 				ErrorHandler.Sync(this);
 				_alt = Interpreter.AdaptivePredict(TokenStream,4,Context);
 			}
-			State = 98;
+			State = 114;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 97;
+				State = 113;
 				Match(COMMA);
 				}
 			}
 
-			State = 100;
+			State = 116;
+			Match(Eof);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class PlacesContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public PlaceContext[] place() {
+			return GetRuleContexts<PlaceContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public PlaceContext place(int i) {
+			return GetRuleContext<PlaceContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ArcadeParser.Eof, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COMMA() { return GetTokens(ArcadeParser.COMMA); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA(int i) {
+			return GetToken(ArcadeParser.COMMA, i);
+		}
+		public PlacesContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_places; } }
+	}
+
+	[RuleVersion(0)]
+	public PlacesContext places() {
+		PlacesContext _localctx = new PlacesContext(Context, State);
+		EnterRule(_localctx, 8, RULE_places);
+		int _la;
+		try {
+			int _alt;
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 118;
+			place();
+			State = 123;
+			ErrorHandler.Sync(this);
+			_alt = Interpreter.AdaptivePredict(TokenStream,6,Context);
+			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
+				if ( _alt==1 ) {
+					{
+					{
+					State = 119;
+					Match(COMMA);
+					State = 120;
+					place();
+					}
+					} 
+				}
+				State = 125;
+				ErrorHandler.Sync(this);
+				_alt = Interpreter.AdaptivePredict(TokenStream,6,Context);
+			}
+			State = 127;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			if (_la==COMMA) {
+				{
+				State = 126;
+				Match(COMMA);
+				}
+			}
+
+			State = 129;
+			Match(Eof);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class TransitionsContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public TransitionContext[] transition() {
+			return GetRuleContexts<TransitionContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TransitionContext transition(int i) {
+			return GetRuleContext<TransitionContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ArcadeParser.Eof, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COMMA() { return GetTokens(ArcadeParser.COMMA); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA(int i) {
+			return GetToken(ArcadeParser.COMMA, i);
+		}
+		public TransitionsContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_transitions; } }
+	}
+
+	[RuleVersion(0)]
+	public TransitionsContext transitions() {
+		TransitionsContext _localctx = new TransitionsContext(Context, State);
+		EnterRule(_localctx, 10, RULE_transitions);
+		int _la;
+		try {
+			int _alt;
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 131;
+			transition();
+			State = 136;
+			ErrorHandler.Sync(this);
+			_alt = Interpreter.AdaptivePredict(TokenStream,8,Context);
+			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
+				if ( _alt==1 ) {
+					{
+					{
+					State = 132;
+					Match(COMMA);
+					State = 133;
+					transition();
+					}
+					} 
+				}
+				State = 138;
+				ErrorHandler.Sync(this);
+				_alt = Interpreter.AdaptivePredict(TokenStream,8,Context);
+			}
+			State = 140;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			if (_la==COMMA) {
+				{
+				State = 139;
+				Match(COMMA);
+				}
+			}
+
+			State = 142;
+			Match(Eof);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class ImpulsesContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ImpulseContext impulse() {
+			return GetRuleContext<ImpulseContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ArcadeParser.Eof, 0); }
+		public ImpulsesContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_impulses; } }
+	}
+
+	[RuleVersion(0)]
+	public ImpulsesContext impulses() {
+		ImpulsesContext _localctx = new ImpulsesContext(Context, State);
+		EnterRule(_localctx, 12, RULE_impulses);
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 144;
+			impulse();
+			State = 145;
 			Match(Eof);
 			}
 		}
@@ -379,15 +565,15 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public DefinitionContext definition() {
 		DefinitionContext _localctx = new DefinitionContext(Context, State);
-		EnterRule(_localctx, 8, RULE_definition);
+		EnterRule(_localctx, 14, RULE_definition);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 102;
+			State = 147;
 			reference();
-			State = 103;
+			State = 148;
 			Match(EQUAL);
-			State = 104;
+			State = 149;
 			expression();
 			}
 		}
@@ -418,21 +604,21 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public MeasureContext measure() {
 		MeasureContext _localctx = new MeasureContext(Context, State);
-		EnterRule(_localctx, 10, RULE_measure);
+		EnterRule(_localctx, 16, RULE_measure);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 106;
+			State = 151;
 			application();
-			State = 109;
+			State = 154;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==WITHOUT) {
 				{
-				State = 107;
+				State = 152;
 				Match(WITHOUT);
-				State = 108;
+				State = 153;
 				Match(NAME);
 				}
 			}
@@ -474,29 +660,419 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ExpectationContext expectation() {
 		ExpectationContext _localctx = new ExpectationContext(Context, State);
-		EnterRule(_localctx, 12, RULE_expectation);
+		EnterRule(_localctx, 18, RULE_expectation);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 111;
+			State = 156;
 			measure();
-			State = 112;
+			State = 157;
 			relation();
-			State = 113;
+			State = 158;
 			sum();
-			State = 116;
+			State = 161;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==WITHIN) {
 				{
-				State = 114;
+				State = 159;
 				Match(WITHIN);
-				State = 115;
+				State = 160;
 				sum();
 				}
 			}
 
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class PlaceContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ReferenceContext reference() {
+			return GetRuleContext<ReferenceContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EQUAL() { return GetToken(ArcadeParser.EQUAL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression() {
+			return GetRuleContext<ExpressionContext>(0);
+		}
+		public PlaceContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_place; } }
+	}
+
+	[RuleVersion(0)]
+	public PlaceContext place() {
+		PlaceContext _localctx = new PlaceContext(Context, State);
+		EnterRule(_localctx, 20, RULE_place);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 163;
+			reference();
+			State = 166;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			if (_la==EQUAL) {
+				{
+				State = 164;
+				Match(EQUAL);
+				State = 165;
+				expression();
+				}
+			}
+
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class TransitionContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public FiringContext firing() {
+			return GetRuleContext<FiringContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext[] name() {
+			return GetRuleContexts<NameContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name(int i) {
+			return GetRuleContext<NameContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] IN() { return GetTokens(ArcadeParser.IN); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IN(int i) {
+			return GetToken(ArcadeParser.IN, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public SumContext[] sum() {
+			return GetRuleContexts<SumContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public SumContext sum(int i) {
+			return GetRuleContext<SumContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] RANGE() { return GetTokens(ArcadeParser.RANGE); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RANGE(int i) {
+			return GetToken(ArcadeParser.RANGE, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COLON() { return GetTokens(ArcadeParser.COLON); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COLON(int i) {
+			return GetToken(ArcadeParser.COLON, i);
+		}
+		public TransitionContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_transition; } }
+	}
+
+	[RuleVersion(0)]
+	public TransitionContext transition() {
+		TransitionContext _localctx = new TransitionContext(Context, State);
+		EnterRule(_localctx, 22, RULE_transition);
+		try {
+			int _alt;
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 177;
+			ErrorHandler.Sync(this);
+			_alt = Interpreter.AdaptivePredict(TokenStream,13,Context);
+			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
+				if ( _alt==1 ) {
+					{
+					{
+					State = 168;
+					name();
+					State = 169;
+					Match(IN);
+					State = 170;
+					sum();
+					State = 171;
+					Match(RANGE);
+					State = 172;
+					sum();
+					State = 173;
+					Match(COLON);
+					}
+					} 
+				}
+				State = 179;
+				ErrorHandler.Sync(this);
+				_alt = Interpreter.AdaptivePredict(TokenStream,13,Context);
+			}
+			State = 180;
+			firing();
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class FiringContext : ParserRuleContext {
+		public SumContext takes;
+		public SumContext gives;
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ARROW() { return GetToken(ArcadeParser.ARROW, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EQUAL() { return GetToken(ArcadeParser.EQUAL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ClauseContext[] clause() {
+			return GetRuleContexts<ClauseContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ClauseContext clause(int i) {
+			return GetRuleContext<ClauseContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public SumContext[] sum() {
+			return GetRuleContexts<SumContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public SumContext sum(int i) {
+			return GetRuleContext<SumContext>(i);
+		}
+		public FiringContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_firing; } }
+	}
+
+	[RuleVersion(0)]
+	public FiringContext firing() {
+		FiringContext _localctx = new FiringContext(Context, State);
+		EnterRule(_localctx, 24, RULE_firing);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 185;
+			ErrorHandler.Sync(this);
+			switch ( Interpreter.AdaptivePredict(TokenStream,14,Context) ) {
+			case 1:
+				{
+				State = 182;
+				name();
+				State = 183;
+				Match(EQUAL);
+				}
+				break;
+			}
+			State = 188;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 258039885824L) != 0)) {
+				{
+				State = 187;
+				_localctx.takes = sum();
+				}
+			}
+
+			State = 190;
+			Match(ARROW);
+			State = 192;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 258039885824L) != 0)) {
+				{
+				State = 191;
+				_localctx.gives = sum();
+				}
+			}
+
+			State = 197;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 844424930135808L) != 0)) {
+				{
+				{
+				State = 194;
+				clause();
+				}
+				}
+				State = 199;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+			}
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class ClauseContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IMMEDIATELY() { return GetToken(ArcadeParser.IMMEDIATELY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression() {
+			return GetRuleContext<ExpressionContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AT() { return GetToken(ArcadeParser.AT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AFTER() { return GetToken(ArcadeParser.AFTER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEIGHT() { return GetToken(ArcadeParser.WEIGHT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PRIORITY() { return GetToken(ArcadeParser.PRIORITY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WHEN() { return GetToken(ArcadeParser.WHEN, 0); }
+		public ClauseContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_clause; } }
+	}
+
+	[RuleVersion(0)]
+	public ClauseContext clause() {
+		ClauseContext _localctx = new ClauseContext(Context, State);
+		EnterRule(_localctx, 26, RULE_clause);
+		int _la;
+		try {
+			State = 203;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case IMMEDIATELY:
+				EnterOuterAlt(_localctx, 1);
+				{
+				State = 200;
+				Match(IMMEDIATELY);
+				}
+				break;
+			case AT:
+			case AFTER:
+			case WHEN:
+			case WEIGHT:
+			case PRIORITY:
+				EnterOuterAlt(_localctx, 2);
+				{
+				State = 201;
+				_la = TokenStream.LA(1);
+				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 844424930134784L) != 0)) ) {
+				ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				State = 202;
+				expression();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class ImpulseContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression() {
+			return GetRuleContext<ExpressionContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ON() { return GetToken(ArcadeParser.ON, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ItemsContext items() {
+			return GetRuleContext<ItemsContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext[] name() {
+			return GetRuleContexts<NameContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name(int i) {
+			return GetRuleContext<NameContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] IN() { return GetTokens(ArcadeParser.IN); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IN(int i) {
+			return GetToken(ArcadeParser.IN, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public SumContext[] sum() {
+			return GetRuleContexts<SumContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public SumContext sum(int i) {
+			return GetRuleContext<SumContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] RANGE() { return GetTokens(ArcadeParser.RANGE); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RANGE(int i) {
+			return GetToken(ArcadeParser.RANGE, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COLON() { return GetTokens(ArcadeParser.COLON); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COLON(int i) {
+			return GetToken(ArcadeParser.COLON, i);
+		}
+		public ImpulseContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_impulse; } }
+	}
+
+	[RuleVersion(0)]
+	public ImpulseContext impulse() {
+		ImpulseContext _localctx = new ImpulseContext(Context, State);
+		EnterRule(_localctx, 28, RULE_impulse);
+		try {
+			int _alt;
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 214;
+			ErrorHandler.Sync(this);
+			_alt = Interpreter.AdaptivePredict(TokenStream,19,Context);
+			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
+				if ( _alt==1 ) {
+					{
+					{
+					State = 205;
+					name();
+					State = 206;
+					Match(IN);
+					State = 207;
+					sum();
+					State = 208;
+					Match(RANGE);
+					State = 209;
+					sum();
+					State = 210;
+					Match(COLON);
+					}
+					} 
+				}
+				State = 216;
+				ErrorHandler.Sync(this);
+				_alt = Interpreter.AdaptivePredict(TokenStream,19,Context);
+			}
+			State = 217;
+			expression();
+			State = 218;
+			Match(ON);
+			State = 219;
+			items();
 			}
 		}
 		catch (RecognitionException re) {
@@ -531,38 +1107,38 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ItemsContext items() {
 		ItemsContext _localctx = new ItemsContext(Context, State);
-		EnterRule(_localctx, 14, RULE_items);
+		EnterRule(_localctx, 30, RULE_items);
 		int _la;
 		try {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 118;
+			State = 221;
 			item();
-			State = 123;
+			State = 226;
 			ErrorHandler.Sync(this);
-			_alt = Interpreter.AdaptivePredict(TokenStream,8,Context);
+			_alt = Interpreter.AdaptivePredict(TokenStream,20,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 119;
+					State = 222;
 					Match(COMMA);
-					State = 120;
+					State = 223;
 					item();
 					}
 					} 
 				}
-				State = 125;
+				State = 228;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,8,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,20,Context);
 			}
-			State = 127;
+			State = 230;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 126;
+				State = 229;
 				Match(COMMA);
 				}
 			}
@@ -597,22 +1173,22 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ItemContext item() {
 		ItemContext _localctx = new ItemContext(Context, State);
-		EnterRule(_localctx, 16, RULE_item);
+		EnterRule(_localctx, 32, RULE_item);
 		try {
-			State = 131;
+			State = 234;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,10,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,22,Context) ) {
 			case 1:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 129;
+				State = 232;
 				loop();
 				}
 				break;
 			case 2:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 130;
+				State = 233;
 				expression();
 				}
 				break;
@@ -655,23 +1231,23 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public LoopContext loop() {
 		LoopContext _localctx = new LoopContext(Context, State);
-		EnterRule(_localctx, 18, RULE_loop);
+		EnterRule(_localctx, 34, RULE_loop);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 133;
+			State = 236;
 			name();
-			State = 134;
+			State = 237;
 			Match(IN);
-			State = 135;
+			State = 238;
 			sum();
-			State = 136;
+			State = 239;
 			Match(RANGE);
-			State = 137;
+			State = 240;
 			sum();
-			State = 138;
+			State = 241;
 			Match(COLON);
-			State = 139;
+			State = 242;
 			item();
 			}
 		}
@@ -703,15 +1279,15 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ExpressionContext expression() {
 		ExpressionContext _localctx = new ExpressionContext(Context, State);
-		EnterRule(_localctx, 20, RULE_expression);
+		EnterRule(_localctx, 36, RULE_expression);
 		try {
-			State = 143;
+			State = 246;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case IF:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 141;
+				State = 244;
 				conditional();
 				}
 				break;
@@ -728,7 +1304,7 @@ internal partial class ArcadeParser : Parser {
 			case QUOTED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 142;
+				State = 245;
 				disjunction();
 				}
 				break;
@@ -767,21 +1343,21 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ConditionalContext conditional() {
 		ConditionalContext _localctx = new ConditionalContext(Context, State);
-		EnterRule(_localctx, 22, RULE_conditional);
+		EnterRule(_localctx, 38, RULE_conditional);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 145;
+			State = 248;
 			Match(IF);
-			State = 146;
+			State = 249;
 			expression();
-			State = 147;
+			State = 250;
 			Match(THEN);
-			State = 148;
+			State = 251;
 			expression();
-			State = 149;
+			State = 252;
 			Match(ELSE);
-			State = 150;
+			State = 253;
 			expression();
 			}
 		}
@@ -817,26 +1393,26 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public DisjunctionContext disjunction() {
 		DisjunctionContext _localctx = new DisjunctionContext(Context, State);
-		EnterRule(_localctx, 24, RULE_disjunction);
+		EnterRule(_localctx, 40, RULE_disjunction);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 152;
+			State = 255;
 			conjunction();
-			State = 157;
+			State = 260;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==OR) {
 				{
 				{
-				State = 153;
+				State = 256;
 				Match(OR);
-				State = 154;
+				State = 257;
 				conjunction();
 				}
 				}
-				State = 159;
+				State = 262;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -874,26 +1450,26 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ConjunctionContext conjunction() {
 		ConjunctionContext _localctx = new ConjunctionContext(Context, State);
-		EnterRule(_localctx, 26, RULE_conjunction);
+		EnterRule(_localctx, 42, RULE_conjunction);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 160;
+			State = 263;
 			literal();
-			State = 165;
+			State = 268;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==AND) {
 				{
 				{
-				State = 161;
+				State = 264;
 				Match(AND);
-				State = 162;
+				State = 265;
 				literal();
 				}
 				}
-				State = 167;
+				State = 270;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -927,15 +1503,15 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public LiteralContext literal() {
 		LiteralContext _localctx = new LiteralContext(Context, State);
-		EnterRule(_localctx, 28, RULE_literal);
+		EnterRule(_localctx, 44, RULE_literal);
 		try {
-			State = 170;
+			State = 273;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case NOT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 168;
+				State = 271;
 				negation();
 				}
 				break;
@@ -951,7 +1527,7 @@ internal partial class ArcadeParser : Parser {
 			case QUOTED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 169;
+				State = 272;
 				comparison();
 				}
 				break;
@@ -985,13 +1561,13 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public NegationContext negation() {
 		NegationContext _localctx = new NegationContext(Context, State);
-		EnterRule(_localctx, 30, RULE_negation);
+		EnterRule(_localctx, 46, RULE_negation);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 172;
+			State = 275;
 			Match(NOT);
-			State = 173;
+			State = 276;
 			literal();
 			}
 		}
@@ -1026,21 +1602,21 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ComparisonContext comparison() {
 		ComparisonContext _localctx = new ComparisonContext(Context, State);
-		EnterRule(_localctx, 32, RULE_comparison);
+		EnterRule(_localctx, 48, RULE_comparison);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 175;
+			State = 278;
 			sum();
-			State = 179;
+			State = 282;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 1032192L) != 0)) {
 				{
-				State = 176;
+				State = 279;
 				relation();
-				State = 177;
+				State = 280;
 				sum();
 				}
 			}
@@ -1075,12 +1651,12 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public RelationContext relation() {
 		RelationContext _localctx = new RelationContext(Context, State);
-		EnterRule(_localctx, 34, RULE_relation);
+		EnterRule(_localctx, 50, RULE_relation);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 181;
+			State = 284;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 1032192L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1127,20 +1703,20 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public SumContext sum() {
 		SumContext _localctx = new SumContext(Context, State);
-		EnterRule(_localctx, 36, RULE_sum);
+		EnterRule(_localctx, 52, RULE_sum);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 183;
+			State = 286;
 			product();
-			State = 188;
+			State = 291;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==PLUS || _la==MINUS) {
 				{
 				{
-				State = 184;
+				State = 287;
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1149,11 +1725,11 @@ internal partial class ArcadeParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 185;
+				State = 288;
 				product();
 				}
 				}
-				State = 190;
+				State = 293;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1195,20 +1771,20 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ProductContext product() {
 		ProductContext _localctx = new ProductContext(Context, State);
-		EnterRule(_localctx, 38, RULE_product);
+		EnterRule(_localctx, 54, RULE_product);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 191;
+			State = 294;
 			factor();
-			State = 196;
+			State = 299;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==TIMES || _la==DIVIDE) {
 				{
 				{
-				State = 192;
+				State = 295;
 				_la = TokenStream.LA(1);
 				if ( !(_la==TIMES || _la==DIVIDE) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1217,11 +1793,11 @@ internal partial class ArcadeParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 193;
+				State = 296;
 				factor();
 				}
 				}
-				State = 198;
+				State = 301;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1258,17 +1834,17 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public FactorContext factor() {
 		FactorContext _localctx = new FactorContext(Context, State);
-		EnterRule(_localctx, 40, RULE_factor);
+		EnterRule(_localctx, 56, RULE_factor);
 		int _la;
 		try {
-			State = 204;
+			State = 307;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PLUS:
 			case MINUS:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 199;
+				State = 302;
 				signed();
 				}
 				break;
@@ -1282,14 +1858,14 @@ internal partial class ArcadeParser : Parser {
 			case QUOTED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 200;
+				State = 303;
 				primary();
-				State = 202;
+				State = 305;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==POWER) {
 					{
-					State = 201;
+					State = 304;
 					exponent();
 					}
 				}
@@ -1327,12 +1903,12 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public SignedContext signed() {
 		SignedContext _localctx = new SignedContext(Context, State);
-		EnterRule(_localctx, 42, RULE_signed);
+		EnterRule(_localctx, 58, RULE_signed);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 206;
+			State = 309;
 			_la = TokenStream.LA(1);
 			if ( !(_la==PLUS || _la==MINUS) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1341,7 +1917,7 @@ internal partial class ArcadeParser : Parser {
 				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
-			State = 207;
+			State = 310;
 			factor();
 			}
 		}
@@ -1371,13 +1947,13 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ExponentContext exponent() {
 		ExponentContext _localctx = new ExponentContext(Context, State);
-		EnterRule(_localctx, 44, RULE_exponent);
+		EnterRule(_localctx, 60, RULE_exponent);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 209;
+			State = 312;
 			Match(POWER);
-			State = 210;
+			State = 313;
 			factor();
 			}
 		}
@@ -1420,23 +1996,23 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public PrimaryContext primary() {
 		PrimaryContext _localctx = new PrimaryContext(Context, State);
-		EnterRule(_localctx, 46, RULE_primary);
+		EnterRule(_localctx, 62, RULE_primary);
 		int _la;
 		try {
-			State = 236;
+			State = 339;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case NUMBER:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 212;
+				State = 315;
 				Match(NUMBER);
-				State = 214;
+				State = 317;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UNIT || _la==PER) {
 					{
-					State = 213;
+					State = 316;
 					unit();
 					}
 				}
@@ -1446,28 +2022,28 @@ internal partial class ArcadeParser : Parser {
 			case OPEN:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 216;
+				State = 319;
 				Match(OPEN);
-				State = 218;
+				State = 321;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==BARE_VOTE) {
 					{
-					State = 217;
+					State = 320;
 					Match(BARE_VOTE);
 					}
 				}
 
-				State = 220;
+				State = 323;
 				items();
-				State = 221;
+				State = 324;
 				Match(CLOSE);
-				State = 223;
+				State = 326;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UNIT || _la==PER) {
 					{
-					State = 222;
+					State = 325;
 					unit();
 					}
 				}
@@ -1477,31 +2053,31 @@ internal partial class ArcadeParser : Parser {
 			case VOTE:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 225;
+				State = 328;
 				Match(VOTE);
-				State = 226;
+				State = 329;
 				Match(OPEN);
-				State = 227;
+				State = 330;
 				items();
-				State = 228;
+				State = 331;
 				Match(CLOSE);
 				}
 				break;
 			case OPEN_SQUARE:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 230;
+				State = 333;
 				Match(OPEN_SQUARE);
-				State = 231;
+				State = 334;
 				items();
-				State = 232;
+				State = 335;
 				Match(CLOSE_SQUARE);
 				}
 				break;
 			case NEVER:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 234;
+				State = 337;
 				Match(NEVER);
 				}
 				break;
@@ -1510,7 +2086,7 @@ internal partial class ArcadeParser : Parser {
 			case QUOTED:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 235;
+				State = 338;
 				application();
 				}
 				break;
@@ -1542,22 +2118,22 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public UnitContext unit() {
 		UnitContext _localctx = new UnitContext(Context, State);
-		EnterRule(_localctx, 48, RULE_unit);
+		EnterRule(_localctx, 64, RULE_unit);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 239;
+			State = 342;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==PER) {
 				{
-				State = 238;
+				State = 341;
 				Match(PER);
 				}
 			}
 
-			State = 241;
+			State = 344;
 			Match(UNIT);
 			}
 		}
@@ -1591,31 +2167,31 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ApplicationContext application() {
 		ApplicationContext _localctx = new ApplicationContext(Context, State);
-		EnterRule(_localctx, 50, RULE_application);
+		EnterRule(_localctx, 66, RULE_application);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 243;
+			State = 346;
 			reference();
-			State = 249;
+			State = 352;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==OPEN) {
 				{
-				State = 244;
+				State = 347;
 				Match(OPEN);
-				State = 246;
+				State = 349;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 129019949080L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 258039885848L) != 0)) {
 					{
-					State = 245;
+					State = 348;
 					items();
 					}
 				}
 
-				State = 248;
+				State = 351;
 				Match(CLOSE);
 				}
 			}
@@ -1655,43 +2231,43 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public ReferenceContext reference() {
 		ReferenceContext _localctx = new ReferenceContext(Context, State);
-		EnterRule(_localctx, 52, RULE_reference);
+		EnterRule(_localctx, 68, RULE_reference);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 253;
+			State = 356;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case SYSTEM:
 				{
-				State = 251;
+				State = 354;
 				Match(SYSTEM);
 				}
 				break;
 			case NAME:
 			case QUOTED:
 				{
-				State = 252;
+				State = 355;
 				segment();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			State = 259;
+			State = 362;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==DOT) {
 				{
 				{
-				State = 255;
+				State = 358;
 				Match(DOT);
-				State = 256;
+				State = 359;
 				segment();
 				}
 				}
-				State = 261;
+				State = 364;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1728,24 +2304,24 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public SegmentContext segment() {
 		SegmentContext _localctx = new SegmentContext(Context, State);
-		EnterRule(_localctx, 54, RULE_segment);
+		EnterRule(_localctx, 70, RULE_segment);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 262;
+			State = 365;
 			name();
-			State = 266;
+			State = 369;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==OPEN_SQUARE) {
 				{
 				{
-				State = 263;
+				State = 366;
 				index();
 				}
 				}
-				State = 268;
+				State = 371;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1786,40 +2362,40 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public IndexContext index() {
 		IndexContext _localctx = new IndexContext(Context, State);
-		EnterRule(_localctx, 56, RULE_index);
+		EnterRule(_localctx, 72, RULE_index);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 269;
+			State = 372;
 			Match(OPEN_SQUARE);
-			State = 273;
+			State = 376;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,30,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,42,Context) ) {
 			case 1:
 				{
-				State = 270;
+				State = 373;
 				name();
-				State = 271;
+				State = 374;
 				Match(IN);
 				}
 				break;
 			}
-			State = 275;
+			State = 378;
 			expression();
-			State = 278;
+			State = 381;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==RANGE) {
 				{
-				State = 276;
+				State = 379;
 				Match(RANGE);
-				State = 277;
+				State = 380;
 				expression();
 				}
 			}
 
-			State = 280;
+			State = 383;
 			Match(CLOSE_SQUARE);
 			}
 		}
@@ -1847,12 +2423,12 @@ internal partial class ArcadeParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 58, RULE_name);
+		EnterRule(_localctx, 74, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 282;
+			State = 385;
 			_la = TokenStream.LA(1);
 			if ( !(_la==NAME || _la==QUOTED) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1875,97 +2451,132 @@ internal partial class ArcadeParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,46,285,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,50,388,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,2,21,7,21,
 		2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,2,27,7,27,2,28,7,28,
-		2,29,7,29,1,0,1,0,1,0,1,1,1,1,1,1,5,1,67,8,1,10,1,12,1,70,9,1,1,1,3,1,
-		73,8,1,1,1,1,1,1,2,1,2,1,2,5,2,80,8,2,10,2,12,2,83,9,2,1,2,3,2,86,8,2,
-		1,2,1,2,1,3,1,3,1,3,5,3,93,8,3,10,3,12,3,96,9,3,1,3,3,3,99,8,3,1,3,1,3,
-		1,4,1,4,1,4,1,4,1,5,1,5,1,5,3,5,110,8,5,1,6,1,6,1,6,1,6,1,6,3,6,117,8,
-		6,1,7,1,7,1,7,5,7,122,8,7,10,7,12,7,125,9,7,1,7,3,7,128,8,7,1,8,1,8,3,
-		8,132,8,8,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,10,1,10,3,10,144,8,10,1,11,
-		1,11,1,11,1,11,1,11,1,11,1,11,1,12,1,12,1,12,5,12,156,8,12,10,12,12,12,
-		159,9,12,1,13,1,13,1,13,5,13,164,8,13,10,13,12,13,167,9,13,1,14,1,14,3,
-		14,171,8,14,1,15,1,15,1,15,1,16,1,16,1,16,1,16,3,16,180,8,16,1,17,1,17,
-		1,18,1,18,1,18,5,18,187,8,18,10,18,12,18,190,9,18,1,19,1,19,1,19,5,19,
-		195,8,19,10,19,12,19,198,9,19,1,20,1,20,1,20,3,20,203,8,20,3,20,205,8,
-		20,1,21,1,21,1,21,1,22,1,22,1,22,1,23,1,23,3,23,215,8,23,1,23,1,23,3,23,
-		219,8,23,1,23,1,23,1,23,3,23,224,8,23,1,23,1,23,1,23,1,23,1,23,1,23,1,
-		23,1,23,1,23,1,23,1,23,3,23,237,8,23,1,24,3,24,240,8,24,1,24,1,24,1,25,
-		1,25,1,25,3,25,247,8,25,1,25,3,25,250,8,25,1,26,1,26,3,26,254,8,26,1,26,
-		1,26,5,26,258,8,26,10,26,12,26,261,9,26,1,27,1,27,5,27,265,8,27,10,27,
-		12,27,268,9,27,1,28,1,28,1,28,1,28,3,28,274,8,28,1,28,1,28,1,28,3,28,279,
-		8,28,1,28,1,28,1,29,1,29,1,29,0,0,30,0,2,4,6,8,10,12,14,16,18,20,22,24,
-		26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,0,4,1,0,14,19,1,0,20,
-		21,1,0,22,23,1,0,35,36,290,0,60,1,0,0,0,2,63,1,0,0,0,4,76,1,0,0,0,6,89,
-		1,0,0,0,8,102,1,0,0,0,10,106,1,0,0,0,12,111,1,0,0,0,14,118,1,0,0,0,16,
-		131,1,0,0,0,18,133,1,0,0,0,20,143,1,0,0,0,22,145,1,0,0,0,24,152,1,0,0,
-		0,26,160,1,0,0,0,28,170,1,0,0,0,30,172,1,0,0,0,32,175,1,0,0,0,34,181,1,
-		0,0,0,36,183,1,0,0,0,38,191,1,0,0,0,40,204,1,0,0,0,42,206,1,0,0,0,44,209,
-		1,0,0,0,46,236,1,0,0,0,48,239,1,0,0,0,50,243,1,0,0,0,52,253,1,0,0,0,54,
-		262,1,0,0,0,56,269,1,0,0,0,58,282,1,0,0,0,60,61,3,14,7,0,61,62,5,0,0,1,
-		62,1,1,0,0,0,63,68,3,8,4,0,64,65,5,29,0,0,65,67,3,8,4,0,66,64,1,0,0,0,
-		67,70,1,0,0,0,68,66,1,0,0,0,68,69,1,0,0,0,69,72,1,0,0,0,70,68,1,0,0,0,
-		71,73,5,29,0,0,72,71,1,0,0,0,72,73,1,0,0,0,73,74,1,0,0,0,74,75,5,0,0,1,
-		75,3,1,0,0,0,76,81,3,10,5,0,77,78,5,29,0,0,78,80,3,10,5,0,79,77,1,0,0,
-		0,80,83,1,0,0,0,81,79,1,0,0,0,81,82,1,0,0,0,82,85,1,0,0,0,83,81,1,0,0,
-		0,84,86,5,29,0,0,85,84,1,0,0,0,85,86,1,0,0,0,86,87,1,0,0,0,87,88,5,0,0,
-		1,88,5,1,0,0,0,89,94,3,12,6,0,90,91,5,29,0,0,91,93,3,12,6,0,92,90,1,0,
-		0,0,93,96,1,0,0,0,94,92,1,0,0,0,94,95,1,0,0,0,95,98,1,0,0,0,96,94,1,0,
-		0,0,97,99,5,29,0,0,98,97,1,0,0,0,98,99,1,0,0,0,99,100,1,0,0,0,100,101,
-		5,0,0,1,101,7,1,0,0,0,102,103,3,52,26,0,103,104,5,14,0,0,104,105,3,20,
-		10,0,105,9,1,0,0,0,106,109,3,50,25,0,107,108,5,44,0,0,108,110,5,35,0,0,
-		109,107,1,0,0,0,109,110,1,0,0,0,110,11,1,0,0,0,111,112,3,10,5,0,112,113,
-		3,34,17,0,113,116,3,36,18,0,114,115,5,45,0,0,115,117,3,36,18,0,116,114,
-		1,0,0,0,116,117,1,0,0,0,117,13,1,0,0,0,118,123,3,16,8,0,119,120,5,29,0,
-		0,120,122,3,16,8,0,121,119,1,0,0,0,122,125,1,0,0,0,123,121,1,0,0,0,123,
-		124,1,0,0,0,124,127,1,0,0,0,125,123,1,0,0,0,126,128,5,29,0,0,127,126,1,
-		0,0,0,127,128,1,0,0,0,128,15,1,0,0,0,129,132,3,18,9,0,130,132,3,20,10,
-		0,131,129,1,0,0,0,131,130,1,0,0,0,132,17,1,0,0,0,133,134,3,58,29,0,134,
-		135,5,7,0,0,135,136,3,36,18,0,136,137,5,31,0,0,137,138,3,36,18,0,138,139,
-		5,30,0,0,139,140,3,16,8,0,140,19,1,0,0,0,141,144,3,22,11,0,142,144,3,24,
-		12,0,143,141,1,0,0,0,143,142,1,0,0,0,144,21,1,0,0,0,145,146,5,4,0,0,146,
-		147,3,20,10,0,147,148,5,5,0,0,148,149,3,20,10,0,149,150,5,6,0,0,150,151,
-		3,20,10,0,151,23,1,0,0,0,152,157,3,26,13,0,153,154,5,2,0,0,154,156,3,26,
-		13,0,155,153,1,0,0,0,156,159,1,0,0,0,157,155,1,0,0,0,157,158,1,0,0,0,158,
-		25,1,0,0,0,159,157,1,0,0,0,160,165,3,28,14,0,161,162,5,1,0,0,162,164,3,
-		28,14,0,163,161,1,0,0,0,164,167,1,0,0,0,165,163,1,0,0,0,165,166,1,0,0,
-		0,166,27,1,0,0,0,167,165,1,0,0,0,168,171,3,30,15,0,169,171,3,32,16,0,170,
-		168,1,0,0,0,170,169,1,0,0,0,171,29,1,0,0,0,172,173,5,3,0,0,173,174,3,28,
-		14,0,174,31,1,0,0,0,175,179,3,36,18,0,176,177,3,34,17,0,177,178,3,36,18,
-		0,178,180,1,0,0,0,179,176,1,0,0,0,179,180,1,0,0,0,180,33,1,0,0,0,181,182,
-		7,0,0,0,182,35,1,0,0,0,183,188,3,38,19,0,184,185,7,1,0,0,185,187,3,38,
-		19,0,186,184,1,0,0,0,187,190,1,0,0,0,188,186,1,0,0,0,188,189,1,0,0,0,189,
-		37,1,0,0,0,190,188,1,0,0,0,191,196,3,40,20,0,192,193,7,2,0,0,193,195,3,
-		40,20,0,194,192,1,0,0,0,195,198,1,0,0,0,196,194,1,0,0,0,196,197,1,0,0,
-		0,197,39,1,0,0,0,198,196,1,0,0,0,199,205,3,42,21,0,200,202,3,46,23,0,201,
-		203,3,44,22,0,202,201,1,0,0,0,202,203,1,0,0,0,203,205,1,0,0,0,204,199,
-		1,0,0,0,204,200,1,0,0,0,205,41,1,0,0,0,206,207,7,1,0,0,207,208,3,40,20,
-		0,208,43,1,0,0,0,209,210,5,24,0,0,210,211,3,40,20,0,211,45,1,0,0,0,212,
-		214,5,34,0,0,213,215,3,48,24,0,214,213,1,0,0,0,214,215,1,0,0,0,215,237,
-		1,0,0,0,216,218,5,25,0,0,217,219,5,46,0,0,218,217,1,0,0,0,218,219,1,0,
-		0,0,219,220,1,0,0,0,220,221,3,14,7,0,221,223,5,26,0,0,222,224,3,48,24,
-		0,223,222,1,0,0,0,223,224,1,0,0,0,224,237,1,0,0,0,225,226,5,33,0,0,226,
-		227,5,25,0,0,227,228,3,14,7,0,228,229,5,26,0,0,229,237,1,0,0,0,230,231,
-		5,27,0,0,231,232,3,14,7,0,232,233,5,28,0,0,233,237,1,0,0,0,234,237,5,12,
-		0,0,235,237,3,50,25,0,236,212,1,0,0,0,236,216,1,0,0,0,236,225,1,0,0,0,
-		236,230,1,0,0,0,236,234,1,0,0,0,236,235,1,0,0,0,237,47,1,0,0,0,238,240,
-		5,43,0,0,239,238,1,0,0,0,239,240,1,0,0,0,240,241,1,0,0,0,241,242,5,42,
-		0,0,242,49,1,0,0,0,243,249,3,52,26,0,244,246,5,25,0,0,245,247,3,14,7,0,
-		246,245,1,0,0,0,246,247,1,0,0,0,247,248,1,0,0,0,248,250,5,26,0,0,249,244,
-		1,0,0,0,249,250,1,0,0,0,250,51,1,0,0,0,251,254,5,13,0,0,252,254,3,54,27,
-		0,253,251,1,0,0,0,253,252,1,0,0,0,254,259,1,0,0,0,255,256,5,32,0,0,256,
-		258,3,54,27,0,257,255,1,0,0,0,258,261,1,0,0,0,259,257,1,0,0,0,259,260,
-		1,0,0,0,260,53,1,0,0,0,261,259,1,0,0,0,262,266,3,58,29,0,263,265,3,56,
-		28,0,264,263,1,0,0,0,265,268,1,0,0,0,266,264,1,0,0,0,266,267,1,0,0,0,267,
-		55,1,0,0,0,268,266,1,0,0,0,269,273,5,27,0,0,270,271,3,58,29,0,271,272,
-		5,7,0,0,272,274,1,0,0,0,273,270,1,0,0,0,273,274,1,0,0,0,274,275,1,0,0,
-		0,275,278,3,20,10,0,276,277,5,31,0,0,277,279,3,20,10,0,278,276,1,0,0,0,
-		278,279,1,0,0,0,279,280,1,0,0,0,280,281,5,28,0,0,281,57,1,0,0,0,282,283,
-		7,3,0,0,283,59,1,0,0,0,32,68,72,81,85,94,98,109,116,123,127,131,143,157,
-		165,170,179,188,196,202,204,214,218,223,236,239,246,249,253,259,266,273,
-		278
+		2,29,7,29,2,30,7,30,2,31,7,31,2,32,7,32,2,33,7,33,2,34,7,34,2,35,7,35,
+		2,36,7,36,2,37,7,37,1,0,1,0,1,0,1,1,1,1,1,1,5,1,83,8,1,10,1,12,1,86,9,
+		1,1,1,3,1,89,8,1,1,1,1,1,1,2,1,2,1,2,5,2,96,8,2,10,2,12,2,99,9,2,1,2,3,
+		2,102,8,2,1,2,1,2,1,3,1,3,1,3,5,3,109,8,3,10,3,12,3,112,9,3,1,3,3,3,115,
+		8,3,1,3,1,3,1,4,1,4,1,4,5,4,122,8,4,10,4,12,4,125,9,4,1,4,3,4,128,8,4,
+		1,4,1,4,1,5,1,5,1,5,5,5,135,8,5,10,5,12,5,138,9,5,1,5,3,5,141,8,5,1,5,
+		1,5,1,6,1,6,1,6,1,7,1,7,1,7,1,7,1,8,1,8,1,8,3,8,155,8,8,1,9,1,9,1,9,1,
+		9,1,9,3,9,162,8,9,1,10,1,10,1,10,3,10,167,8,10,1,11,1,11,1,11,1,11,1,11,
+		1,11,1,11,5,11,176,8,11,10,11,12,11,179,9,11,1,11,1,11,1,12,1,12,1,12,
+		3,12,186,8,12,1,12,3,12,189,8,12,1,12,1,12,3,12,193,8,12,1,12,5,12,196,
+		8,12,10,12,12,12,199,9,12,1,13,1,13,1,13,3,13,204,8,13,1,14,1,14,1,14,
+		1,14,1,14,1,14,1,14,5,14,213,8,14,10,14,12,14,216,9,14,1,14,1,14,1,14,
+		1,14,1,15,1,15,1,15,5,15,225,8,15,10,15,12,15,228,9,15,1,15,3,15,231,8,
+		15,1,16,1,16,3,16,235,8,16,1,17,1,17,1,17,1,17,1,17,1,17,1,17,1,17,1,18,
+		1,18,3,18,247,8,18,1,19,1,19,1,19,1,19,1,19,1,19,1,19,1,20,1,20,1,20,5,
+		20,259,8,20,10,20,12,20,262,9,20,1,21,1,21,1,21,5,21,267,8,21,10,21,12,
+		21,270,9,21,1,22,1,22,3,22,274,8,22,1,23,1,23,1,23,1,24,1,24,1,24,1,24,
+		3,24,283,8,24,1,25,1,25,1,26,1,26,1,26,5,26,290,8,26,10,26,12,26,293,9,
+		26,1,27,1,27,1,27,5,27,298,8,27,10,27,12,27,301,9,27,1,28,1,28,1,28,3,
+		28,306,8,28,3,28,308,8,28,1,29,1,29,1,29,1,30,1,30,1,30,1,31,1,31,3,31,
+		318,8,31,1,31,1,31,3,31,322,8,31,1,31,1,31,1,31,3,31,327,8,31,1,31,1,31,
+		1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,3,31,340,8,31,1,32,3,32,343,
+		8,32,1,32,1,32,1,33,1,33,1,33,3,33,350,8,33,1,33,3,33,353,8,33,1,34,1,
+		34,3,34,357,8,34,1,34,1,34,5,34,361,8,34,10,34,12,34,364,9,34,1,35,1,35,
+		5,35,368,8,35,10,35,12,35,371,9,35,1,36,1,36,1,36,1,36,3,36,377,8,36,1,
+		36,1,36,1,36,3,36,382,8,36,1,36,1,36,1,37,1,37,1,37,0,0,38,0,2,4,6,8,10,
+		12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,
+		60,62,64,66,68,70,72,74,0,5,3,0,8,9,11,11,48,49,1,0,14,19,1,0,21,22,1,
+		0,23,24,1,0,36,37,397,0,76,1,0,0,0,2,79,1,0,0,0,4,92,1,0,0,0,6,105,1,0,
+		0,0,8,118,1,0,0,0,10,131,1,0,0,0,12,144,1,0,0,0,14,147,1,0,0,0,16,151,
+		1,0,0,0,18,156,1,0,0,0,20,163,1,0,0,0,22,177,1,0,0,0,24,185,1,0,0,0,26,
+		203,1,0,0,0,28,214,1,0,0,0,30,221,1,0,0,0,32,234,1,0,0,0,34,236,1,0,0,
+		0,36,246,1,0,0,0,38,248,1,0,0,0,40,255,1,0,0,0,42,263,1,0,0,0,44,273,1,
+		0,0,0,46,275,1,0,0,0,48,278,1,0,0,0,50,284,1,0,0,0,52,286,1,0,0,0,54,294,
+		1,0,0,0,56,307,1,0,0,0,58,309,1,0,0,0,60,312,1,0,0,0,62,339,1,0,0,0,64,
+		342,1,0,0,0,66,346,1,0,0,0,68,356,1,0,0,0,70,365,1,0,0,0,72,372,1,0,0,
+		0,74,385,1,0,0,0,76,77,3,30,15,0,77,78,5,0,0,1,78,1,1,0,0,0,79,84,3,14,
+		7,0,80,81,5,30,0,0,81,83,3,14,7,0,82,80,1,0,0,0,83,86,1,0,0,0,84,82,1,
+		0,0,0,84,85,1,0,0,0,85,88,1,0,0,0,86,84,1,0,0,0,87,89,5,30,0,0,88,87,1,
+		0,0,0,88,89,1,0,0,0,89,90,1,0,0,0,90,91,5,0,0,1,91,3,1,0,0,0,92,97,3,16,
+		8,0,93,94,5,30,0,0,94,96,3,16,8,0,95,93,1,0,0,0,96,99,1,0,0,0,97,95,1,
+		0,0,0,97,98,1,0,0,0,98,101,1,0,0,0,99,97,1,0,0,0,100,102,5,30,0,0,101,
+		100,1,0,0,0,101,102,1,0,0,0,102,103,1,0,0,0,103,104,5,0,0,1,104,5,1,0,
+		0,0,105,110,3,18,9,0,106,107,5,30,0,0,107,109,3,18,9,0,108,106,1,0,0,0,
+		109,112,1,0,0,0,110,108,1,0,0,0,110,111,1,0,0,0,111,114,1,0,0,0,112,110,
+		1,0,0,0,113,115,5,30,0,0,114,113,1,0,0,0,114,115,1,0,0,0,115,116,1,0,0,
+		0,116,117,5,0,0,1,117,7,1,0,0,0,118,123,3,20,10,0,119,120,5,30,0,0,120,
+		122,3,20,10,0,121,119,1,0,0,0,122,125,1,0,0,0,123,121,1,0,0,0,123,124,
+		1,0,0,0,124,127,1,0,0,0,125,123,1,0,0,0,126,128,5,30,0,0,127,126,1,0,0,
+		0,127,128,1,0,0,0,128,129,1,0,0,0,129,130,5,0,0,1,130,9,1,0,0,0,131,136,
+		3,22,11,0,132,133,5,30,0,0,133,135,3,22,11,0,134,132,1,0,0,0,135,138,1,
+		0,0,0,136,134,1,0,0,0,136,137,1,0,0,0,137,140,1,0,0,0,138,136,1,0,0,0,
+		139,141,5,30,0,0,140,139,1,0,0,0,140,141,1,0,0,0,141,142,1,0,0,0,142,143,
+		5,0,0,1,143,11,1,0,0,0,144,145,3,28,14,0,145,146,5,0,0,1,146,13,1,0,0,
+		0,147,148,3,68,34,0,148,149,5,14,0,0,149,150,3,36,18,0,150,15,1,0,0,0,
+		151,154,3,66,33,0,152,153,5,45,0,0,153,155,5,36,0,0,154,152,1,0,0,0,154,
+		155,1,0,0,0,155,17,1,0,0,0,156,157,3,16,8,0,157,158,3,50,25,0,158,161,
+		3,52,26,0,159,160,5,46,0,0,160,162,3,52,26,0,161,159,1,0,0,0,161,162,1,
+		0,0,0,162,19,1,0,0,0,163,166,3,68,34,0,164,165,5,14,0,0,165,167,3,36,18,
+		0,166,164,1,0,0,0,166,167,1,0,0,0,167,21,1,0,0,0,168,169,3,74,37,0,169,
+		170,5,7,0,0,170,171,3,52,26,0,171,172,5,32,0,0,172,173,3,52,26,0,173,174,
+		5,31,0,0,174,176,1,0,0,0,175,168,1,0,0,0,176,179,1,0,0,0,177,175,1,0,0,
+		0,177,178,1,0,0,0,178,180,1,0,0,0,179,177,1,0,0,0,180,181,3,24,12,0,181,
+		23,1,0,0,0,182,183,3,74,37,0,183,184,5,14,0,0,184,186,1,0,0,0,185,182,
+		1,0,0,0,185,186,1,0,0,0,186,188,1,0,0,0,187,189,3,52,26,0,188,187,1,0,
+		0,0,188,189,1,0,0,0,189,190,1,0,0,0,190,192,5,20,0,0,191,193,3,52,26,0,
+		192,191,1,0,0,0,192,193,1,0,0,0,193,197,1,0,0,0,194,196,3,26,13,0,195,
+		194,1,0,0,0,196,199,1,0,0,0,197,195,1,0,0,0,197,198,1,0,0,0,198,25,1,0,
+		0,0,199,197,1,0,0,0,200,204,5,10,0,0,201,202,7,0,0,0,202,204,3,36,18,0,
+		203,200,1,0,0,0,203,201,1,0,0,0,204,27,1,0,0,0,205,206,3,74,37,0,206,207,
+		5,7,0,0,207,208,3,52,26,0,208,209,5,32,0,0,209,210,3,52,26,0,210,211,5,
+		31,0,0,211,213,1,0,0,0,212,205,1,0,0,0,213,216,1,0,0,0,214,212,1,0,0,0,
+		214,215,1,0,0,0,215,217,1,0,0,0,216,214,1,0,0,0,217,218,3,36,18,0,218,
+		219,5,50,0,0,219,220,3,30,15,0,220,29,1,0,0,0,221,226,3,32,16,0,222,223,
+		5,30,0,0,223,225,3,32,16,0,224,222,1,0,0,0,225,228,1,0,0,0,226,224,1,0,
+		0,0,226,227,1,0,0,0,227,230,1,0,0,0,228,226,1,0,0,0,229,231,5,30,0,0,230,
+		229,1,0,0,0,230,231,1,0,0,0,231,31,1,0,0,0,232,235,3,34,17,0,233,235,3,
+		36,18,0,234,232,1,0,0,0,234,233,1,0,0,0,235,33,1,0,0,0,236,237,3,74,37,
+		0,237,238,5,7,0,0,238,239,3,52,26,0,239,240,5,32,0,0,240,241,3,52,26,0,
+		241,242,5,31,0,0,242,243,3,32,16,0,243,35,1,0,0,0,244,247,3,38,19,0,245,
+		247,3,40,20,0,246,244,1,0,0,0,246,245,1,0,0,0,247,37,1,0,0,0,248,249,5,
+		4,0,0,249,250,3,36,18,0,250,251,5,5,0,0,251,252,3,36,18,0,252,253,5,6,
+		0,0,253,254,3,36,18,0,254,39,1,0,0,0,255,260,3,42,21,0,256,257,5,2,0,0,
+		257,259,3,42,21,0,258,256,1,0,0,0,259,262,1,0,0,0,260,258,1,0,0,0,260,
+		261,1,0,0,0,261,41,1,0,0,0,262,260,1,0,0,0,263,268,3,44,22,0,264,265,5,
+		1,0,0,265,267,3,44,22,0,266,264,1,0,0,0,267,270,1,0,0,0,268,266,1,0,0,
+		0,268,269,1,0,0,0,269,43,1,0,0,0,270,268,1,0,0,0,271,274,3,46,23,0,272,
+		274,3,48,24,0,273,271,1,0,0,0,273,272,1,0,0,0,274,45,1,0,0,0,275,276,5,
+		3,0,0,276,277,3,44,22,0,277,47,1,0,0,0,278,282,3,52,26,0,279,280,3,50,
+		25,0,280,281,3,52,26,0,281,283,1,0,0,0,282,279,1,0,0,0,282,283,1,0,0,0,
+		283,49,1,0,0,0,284,285,7,1,0,0,285,51,1,0,0,0,286,291,3,54,27,0,287,288,
+		7,2,0,0,288,290,3,54,27,0,289,287,1,0,0,0,290,293,1,0,0,0,291,289,1,0,
+		0,0,291,292,1,0,0,0,292,53,1,0,0,0,293,291,1,0,0,0,294,299,3,56,28,0,295,
+		296,7,3,0,0,296,298,3,56,28,0,297,295,1,0,0,0,298,301,1,0,0,0,299,297,
+		1,0,0,0,299,300,1,0,0,0,300,55,1,0,0,0,301,299,1,0,0,0,302,308,3,58,29,
+		0,303,305,3,62,31,0,304,306,3,60,30,0,305,304,1,0,0,0,305,306,1,0,0,0,
+		306,308,1,0,0,0,307,302,1,0,0,0,307,303,1,0,0,0,308,57,1,0,0,0,309,310,
+		7,2,0,0,310,311,3,56,28,0,311,59,1,0,0,0,312,313,5,25,0,0,313,314,3,56,
+		28,0,314,61,1,0,0,0,315,317,5,35,0,0,316,318,3,64,32,0,317,316,1,0,0,0,
+		317,318,1,0,0,0,318,340,1,0,0,0,319,321,5,26,0,0,320,322,5,47,0,0,321,
+		320,1,0,0,0,321,322,1,0,0,0,322,323,1,0,0,0,323,324,3,30,15,0,324,326,
+		5,27,0,0,325,327,3,64,32,0,326,325,1,0,0,0,326,327,1,0,0,0,327,340,1,0,
+		0,0,328,329,5,34,0,0,329,330,5,26,0,0,330,331,3,30,15,0,331,332,5,27,0,
+		0,332,340,1,0,0,0,333,334,5,28,0,0,334,335,3,30,15,0,335,336,5,29,0,0,
+		336,340,1,0,0,0,337,340,5,12,0,0,338,340,3,66,33,0,339,315,1,0,0,0,339,
+		319,1,0,0,0,339,328,1,0,0,0,339,333,1,0,0,0,339,337,1,0,0,0,339,338,1,
+		0,0,0,340,63,1,0,0,0,341,343,5,44,0,0,342,341,1,0,0,0,342,343,1,0,0,0,
+		343,344,1,0,0,0,344,345,5,43,0,0,345,65,1,0,0,0,346,352,3,68,34,0,347,
+		349,5,26,0,0,348,350,3,30,15,0,349,348,1,0,0,0,349,350,1,0,0,0,350,351,
+		1,0,0,0,351,353,5,27,0,0,352,347,1,0,0,0,352,353,1,0,0,0,353,67,1,0,0,
+		0,354,357,5,13,0,0,355,357,3,70,35,0,356,354,1,0,0,0,356,355,1,0,0,0,357,
+		362,1,0,0,0,358,359,5,33,0,0,359,361,3,70,35,0,360,358,1,0,0,0,361,364,
+		1,0,0,0,362,360,1,0,0,0,362,363,1,0,0,0,363,69,1,0,0,0,364,362,1,0,0,0,
+		365,369,3,74,37,0,366,368,3,72,36,0,367,366,1,0,0,0,368,371,1,0,0,0,369,
+		367,1,0,0,0,369,370,1,0,0,0,370,71,1,0,0,0,371,369,1,0,0,0,372,376,5,28,
+		0,0,373,374,3,74,37,0,374,375,5,7,0,0,375,377,1,0,0,0,376,373,1,0,0,0,
+		376,377,1,0,0,0,377,378,1,0,0,0,378,381,3,36,18,0,379,380,5,32,0,0,380,
+		382,3,36,18,0,381,379,1,0,0,0,381,382,1,0,0,0,382,383,1,0,0,0,383,384,
+		5,29,0,0,384,73,1,0,0,0,385,386,7,4,0,0,386,75,1,0,0,0,44,84,88,97,101,
+		110,114,123,127,136,140,154,161,166,177,185,188,192,197,203,214,226,230,
+		234,246,260,268,273,282,291,299,305,307,317,321,326,339,342,349,352,356,
+		362,369,376,381
 	};
 
 	public static readonly ATN _ATN =

@@ -1,0 +1,19 @@
+namespace ArcadeLang.Model;
+
+/// <summary>Walks conditions and numbers alike.</summary>
+internal static class Terms
+{
+    /// <summary>None for a constant, for <c>system.down</c>, and for what reads a block.</summary>
+    public static IEnumerable<object> OperandsOf(object term) => term switch
+    {
+        Condition.Named named => [named.Body],
+        Condition.Not not => [not.Operand],
+        Condition.AtLeast vote => vote.Operands,
+        Condition.Comparison comparison => [comparison.Left, comparison.Right],
+        Quantity.Count count => count.Operands,
+        Quantity.Unary unary => [unary.Operand],
+        Quantity.Binary binary => [binary.Left, binary.Right],
+        Quantity.Choice choice => [choice.Test, choice.WhenTrue, choice.WhenFalse],
+        _ => [],
+    };
+}
