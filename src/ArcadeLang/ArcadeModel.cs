@@ -34,7 +34,7 @@ public sealed partial class ArcadeModel
 
     private ArcadeModel(SourceFile file, Overrides overrides) => (_file, _overrides) = (file, overrides);
 
-    /// <summary>Reads a file in UTF-8, UTF-16 or Windows-1252.</summary>
+    /// <summary>Reads a file in UTF-8, UTF-16 or Windows-1252: an Arcade model, a Galileo tree (.dft) or an Open-PSA model (.xml).</summary>
     public static ArcadeModel Load(string path) => new(SourceFile.Read(path), Overrides.None);
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
@@ -115,6 +115,7 @@ public sealed partial class ArcadeModel
         cancellation.ThrowIfCancellationRequested();
         if (_checked is { } known) return known;
         if (_file.Text is not { } source) return _checked = new(new CheckReport([_file.Failure!], 0), null, null);
+        if (CheckImported(source, cancellation) is { } imported) return _checked = imported;
         var result = LargeStack.Run(() => Checker.Check(source, _overrides, cancellation));
         var report = new CheckReport(result.Diagnostics, result.Model?.Components.Length ?? 0);
         return _checked = new(report, result.Model, result.Symbols.System?.Declaration.ToLocation());

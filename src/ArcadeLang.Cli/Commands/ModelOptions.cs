@@ -7,7 +7,9 @@ namespace ArcadeLang.Cli.Commands;
 /// <summary>The file and the parameters of a command that reads one model.</summary>
 internal sealed class ModelOptions
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The model, or - for standard input." };
+    private readonly Argument<string> _file = new("FILE") { Description = "The model (.arc, Galileo .dft or Open-PSA .xml), or - for standard input." };
+    private readonly Argument<string[]> _furtherFiles = new("MORE") { Description = "Further files of an Open-PSA model." };
+    private readonly Option<string> _top = new("--top") { Description = "The top event of a Galileo or Open-PSA model.", HelpName = "GATE" };
 
     private readonly Option<string[]> _set = new("--set")
     {
@@ -22,6 +24,12 @@ internal sealed class ModelOptions
             foreach (var token in result.Tokens.Where(token => !token.Value.Contains('=', StringComparison.Ordinal))) result.AddError($"--set takes NAME=VALUE, not '{token.Value}'");
         });
         command.Add(_file);
+        _furtherFiles.Validators.Add(result =>
+        {
+            foreach (var token in result.Tokens.Where(token => Path.GetExtension(token.Value) is ".arc" or ".dft")) result.AddError($"only an Open-PSA model takes further files, so '{token.Value}' is one too many");
+        });
+        command.Add(_furtherFiles);
+        command.Add(_top);
         command.Add(_set);
     }
 
@@ -39,6 +47,8 @@ internal sealed class ModelOptions
     {
         var file = parsed.GetRequiredValue(_file);
         var model = file == "-" ? ArcadeModel.FromStream(terminal.OpenInput(), "<stdin>") : ArcadeModel.Load(file);
+        model = (parsed.GetValue(_furtherFiles) ?? []).Aggregate(model, (joined, further) => joined.WithFile(further));
+        if (parsed.GetValue(_top) is { } top) model = model.WithTop(top);
         return (parsed.GetValue(_set) ?? []).Select(setting => setting.Split('=', 2)).Aggregate(model, (changed, sides) => changed.WithParameter(sides[0], sides[1]));
     }
 }

@@ -16,6 +16,7 @@ internal static class Analyzer
     {
         var journal = new Journal(BudgetFor(options, cancellation));
         var solver = new MeasureSolver(model, options, journal);
+        var snapshots = new Dictionary<double, MeasureSolver>();
         var diagnostics = new List<Diagnostic>();
         ImmutableArray<Result> results = [.. measures.Select(Solve)];
         return new AnalysisReport
@@ -29,6 +30,10 @@ internal static class Analyzer
             Activities = journal.Activities(),
         };
 
+        MeasureSolver SolverFor(Measure measure) => Snapshot.MomentOf(measure, model) is not { } time
+            ? solver
+            : snapshots.GetValueOrDefault(time) ?? (snapshots[time] = new MeasureSolver(Snapshot.At(model, time), options, journal));
+
         Result Solve(Measure measure)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -36,7 +41,7 @@ internal static class Analyzer
             var result = new Result { Measure = measure.Text, Dimension = MeasureSolver.DimensionOf(measure.Kind), Status = ResultStatus.Failed, Method = "none" };
             try
             {
-                var answer = solver.Solve(measure);
+                var answer = SolverFor(measure).Solve(measure);
                 return Judge(result with { Method = journal.Method, BoundsAreEstimated = journal.IsEstimate }, answer, options.Precision, diagnostics);
             }
             catch (Exception failure) when (Explain(failure) is { } diagnostic)

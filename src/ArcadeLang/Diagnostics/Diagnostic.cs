@@ -3,6 +3,9 @@ namespace ArcadeLang.Diagnostics;
 /// <summary>How much a diagnostic matters.</summary>
 public enum Severity
 {
+    /// <summary>Nothing is wrong, but a reader of the results should know it.</summary>
+    Note = -1,
+
     /// <summary>Legal, and probably wrong.</summary>
     Warning,
 

@@ -44,5 +44,8 @@ internal sealed record Component
 
     public double FailedAtStart { get; init; }
 
+    /// <summary>Where this is set, it is all that is known of the component.</summary>
+    public TimeFormula? Formula { get; init; }
+
     public int DestroyedMode => FailureModes.Length;
 }

@@ -9,7 +9,7 @@ internal static class DiagnosticText
     private const int Width = 120, Lead = 40;
     private const string Cut = "...";
 
-    public static string NameOf(Severity severity) => severity == Severity.Error ? "error" : "warning";
+    public static string NameOf(Severity severity) => severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "note" };
 
     public static string Headline(Diagnostic diagnostic)
     {

@@ -17,7 +17,7 @@ public static class TextReport
     public static void WriteCheck(TextWriter writer, CheckReport report)
     {
         var errors = report.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
-        var warnings = Digits.Count(report.Diagnostics.Length - errors, "warning");
+        var warnings = Digits.Count(report.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Warning), "warning");
         writer.WriteLine(errors > 0 ? $"{Digits.Count(errors, "error")}, {warnings}." : $"OK: {Digits.Count(report.Components, "component")}, {warnings}.");
     }
 

@@ -10,6 +10,15 @@ namespace ArcadeLang.Semantics;
 internal sealed record Overrides(ImmutableArray<SourceText> Parameters, ImmutableArray<SourceText> Measures)
 {
     public static readonly Overrides None = new([], []);
+
+    /// <summary>The files after the first, where a format allows several.</summary>
+    public ImmutableArray<SourceFile> FurtherFiles { get; init; } = [];
+
+    /// <summary>The name of an imported tree's top event.</summary>
+    public SourceText? Top { get; init; }
+
+    /// <summary>What some <c>CONDITION</c> entries stand for, in place of what they say.</summary>
+    public IReadOnlyDictionary<string, Condition> Conditions { get; init; } = ImmutableDictionary<string, Condition>.Empty;
 }
 
 /// <param name="Model">Null if there are errors.</param>
@@ -86,6 +95,10 @@ internal sealed class Checker
         foreach (var definition in _definitions) Evaluator.LayOut(definition);
 
         Evaluator.CanReadState = true;
+        foreach (var given in _definitions.Where(definition => _overrides.Conditions.ContainsKey(definition.Name)))
+        {
+            given.Values[0] = (Progress.Done, Value.Of(given.Body, _overrides.Conditions[given.Name]), default);
+        }
         Define(_definitions, Vocabulary.Condition);
         var down = Symbols.System is { } system ? Evaluator.Define(system, 0).Term as Condition : null;
         var model = new SystemModel

@@ -79,6 +79,6 @@ public partial class DiagnosticTests
         return data;
     }
 
-    [GeneratedRegex("""\b(Error|Warning)\((?<number>\d+),|"ARC(?<number>\d{4})""")]
+    [GeneratedRegex("""\b(Error|Warning|Note)\((?<number>\d+),|"ARC(?<number>\d{4})""")]
     private static partial Regex CodeInSource();
 }

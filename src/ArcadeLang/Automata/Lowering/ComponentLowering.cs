@@ -111,6 +111,14 @@ internal sealed class ComponentLowering
     {
         if (_blueprintOf[index] is { } known) return known;
         var component = _builder.Model.Components[index];
+        if (component.Formula is { } formula)
+        {
+            throw new ModelFaultException(
+                "ARC0714",
+                $"the event '{component.Name}' {formula.Description}, so it is not known when it fails or is repaired",
+                formula.ChanceAt is null ? "Give it an expression, or ask for cutsets." : "Ask for unavailability(t), cut sets or importance at a time.");
+        }
+
         var fingerprint = _fingerprint.Add(component.FailureTimes.Length).Add(component.RepairTimes.Length).Add(component.FailedAtStart);
         foreach (var time in component.FailureTimes) fingerprint.Add(_builder.ClockOf(time).Identity);
         foreach (var time in component.RepairTimes) fingerprint.Add(_builder.ClockOf(time).Identity);

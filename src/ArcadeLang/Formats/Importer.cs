@@ -1,0 +1,46 @@
+using ArcadeLang.Diagnostics;
+using ArcadeLang.Formats.OpenPsa;
+using ArcadeLang.Semantics;
+
+namespace ArcadeLang.Formats;
+
+internal enum SourceFormat
+{
+    Arcade,
+    Galileo,
+    OpenPsa,
+}
+
+/// <param name="Tree">With its measures; null if there are errors.</param>
+/// <param name="Diagnostics">All errors, warnings and notes.</param>
+internal sealed record Import(Tree? Tree, ImmutableArray<Diagnostic> Diagnostics);
+
+/// <summary>From other tools' files to a checked model. It must run on a <see cref="LargeStack"/>.</summary>
+internal static class Importer
+{
+    /// <summary>By the file's extension, and where that does not tell, by how the text begins.</summary>
+    public static SourceFormat FormatOf(SourceText source) => Path.GetExtension(source.Name).ToUpperInvariant() switch
+    {
+        ".ARC" => SourceFormat.Arcade,
+        ".DFT" => SourceFormat.Galileo,
+        ".XML" => SourceFormat.OpenPsa,
+        _ when source.Text.AsSpan().TrimStart() is ['<', ..] => SourceFormat.OpenPsa,
+        _ => SourceFormat.Arcade,
+    };
+
+    public static Import Read(ImmutableArray<SourceText> sources, Overrides overrides, CancellationToken cancellation)
+    {
+        var top = overrides.Top;
+        var report = new DiagnosticBag();
+        var questions = new Questions(overrides, cancellation);
+        var format = FormatOf(sources[0]);
+        foreach (var further in sources.Skip(1).Where(further => format != SourceFormat.OpenPsa || FormatOf(further) != format)) report.OnlyForOpenPsa(new TextSpan(further, 0, 0));
+        if (format == SourceFormat.Arcade && top is not null) report.TopOnlyForTrees(Whole(top));
+
+        var tree = report.HasErrors ? null : OpenPsaReader.Read(sources, top is null ? null : Whole(top), questions, report, cancellation);
+        var asked = tree is null || report.HasErrors ? null : questions.AddTo(tree);
+        return new Import(asked, [.. report.ToSorted(), .. questions.Diagnostics]);
+    }
+
+    private static TextSpan Whole(SourceText text) => new(text, 0, text.Text.Length);
+}
