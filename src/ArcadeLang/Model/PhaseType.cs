@@ -18,10 +18,10 @@ internal sealed class PhaseType(ImmutableArray<double> start, ImmutableArray<Imm
     public int Phases => start.Length;
     public bool IsNever => start.IsEmpty;
 
-    /// <summary>Set where the time is not Markov. Its one phase then only has the right mean, and must not be taken for it.</summary>
+    /// <summary>Set where the time is not Markov. It then has one phase without moves, so that nothing can take it for an exponential time.</summary>
     public Law? Law { get; private init; }
 
-    public static PhaseType Of(Law law) => new([1], [[new PhaseMove(End, 1 / law.Mean)]]) { Law = law };
+    public static PhaseType Of(Law law) => new([1], [[]]) { Law = law };
 
     public static PhaseType Exponential(double rate) => rate == 0 ? Never : new([1], [[new PhaseMove(End, rate)]]);
 }

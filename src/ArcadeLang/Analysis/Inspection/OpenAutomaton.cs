@@ -96,6 +96,7 @@ internal sealed class OpenAutomaton
             Load(values);
             var steps = new StepList();
             _machine.ListSteps(steps);
+            if (!steps.Timers.IsEmpty) throw new LimitException(Limit.NotMarkov, $"{Name} has a time that is not Markov, so its steps have no rates");
             var guard = string.Join(", ", ports.Zip(valuation, (port, value) => Behaviour.DescribeInput(port, value, _naming)));
             var outcomes = steps.Items.ToArray().SelectMany(step => Outcomes(() => _machine.Fire(step)).Select(outcome => (outcome.State, outcome.Outputs, Rate: step.Rate * outcome.Chance)));
             moves.AddRange(outcomes.GroupBy(outcome => (outcome.State, outcome.Outputs)).Select(same => new OpenMove(state, same.Key.State, guard, same.Sum(outcome => outcome.Rate), 1, same.Key.Outputs)));

@@ -16,7 +16,7 @@ internal sealed class MeanTimes
         foreach (var time in times)
         {
             if (time.IsNever) continue;
-            if ((time.Phases == 1 ? 1 / time.Moves[0][0].Rate : Mean(time)) is not { } mean) return null;
+            if ((time.Law?.Mean ?? (time.Phases == 1 ? 1 / time.Moves[0][0].Rate : Mean(time))) is not { } mean) return null;
             longest = Math.Max(longest ?? 0, mean);
         }
         return longest;
