@@ -43,7 +43,7 @@ internal sealed class FlatMeasures(FlatChain chain, TimeUnit unit)
 
     private static double[] At(FlatChain chain, double time) => new PoissonSteps(chain).Run(chain.Start, time).Distribution;
 
-    private double PerOutage(double share) => Frequency > 0 ? share / Frequency : double.NaN;
+    private double PerOutage(double share) => share / Frequency;
 
     private double Hazard(double[] distribution) => _life.Entries(distribution).Sum() / _life.UnmarkedShare(distribution);
 
@@ -68,7 +68,7 @@ internal sealed class FlatMeasures(FlatChain chain, TimeUnit unit)
 
         var steps = new PoissonSteps(_life);
         var (time, distribution, stride) = (0.0, _life.Start, 32 / steps.Rate);
-        while (stride > 1e-16 * time)
+        while (stride > 1e-14 * time)
         {
             if (time * steps.Rate > MostJumpsForAMedian) return null;
             var later = steps.Run(distribution, stride).Distribution;
