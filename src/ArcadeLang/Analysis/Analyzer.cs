@@ -1,7 +1,6 @@
 using ArcadeLang.Automata;
 using ArcadeLang.Composition;
 using ArcadeLang.Diagnostics;
-using ArcadeLang.Markov;
 using ArcadeLang.Model;
 
 namespace ArcadeLang.Analysis;
@@ -89,17 +88,19 @@ internal static class Analyzer
         _ => null,
     };
 
-    private static Result Judge(Result result, Answer answer, double precision, List<Diagnostic> diagnostics)
+    public static Result Judge(Result result, Answer answer, double precision, List<Diagnostic> diagnostics)
     {
         if (answer.Value is not { } value) return result with { Status = ResultStatus.Undefined, Reason = answer.Reason };
 
         result = result with { Status = ResultStatus.Solved, Value = BestGuess(value), Lower = value.Lower, Upper = value.Upper, Reason = answer.Reason };
+        precision = answer.Precision ?? precision;
         if (value.RelativeError <= precision) return result;
-        if (value.Upper < Negligible) return result with { Value = value.Lower == 0 ? 0 : value.Middle, Reason = "it is too small to be had to a relative precision" };
+        if (value.Magnitude < Negligible) return result with { Value = value.MayBeZero ? 0 : value.Middle, Reason = "it is too small to be had to a relative precision" };
+        if (value.MayBeZero && value.Magnitude <= answer.Resolution) return result with { Value = 0, Reason = "it cannot be told from 0" };
 
         diagnostics.Add(AnalysisDiagnostics.PrecisionNotReached(result.Measure, value.RelativeError, precision));
         return result with { Status = ResultStatus.Imprecise, Reason = diagnostics[^1].Message };
     }
 
-    private static double BestGuess(Interval value) => double.IsInfinity(value.Upper) ? value.Lower : value.Middle;
+    private static double BestGuess(Signed value) => double.IsInfinity(value.Upper) ? value.Lower : value.Middle;
 }

@@ -12,11 +12,13 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
     private const string DownForGood = "in the long run the system stays down";
 
     private readonly Router _router = new(model, options, journal);
+    private RewardSolver? _rewards;
 
     public static Dimension DimensionOf(MeasureKind kind) => kind switch
     {
         MeasureKind.Mttf or MeasureKind.MedianTtf or MeasureKind.Mut or MeasureKind.Mdt or MeasureKind.Mtbf => Dimension.Time,
-        MeasureKind.Hazard or MeasureKind.Frequency => Dimension.Rate,
+        MeasureKind.Reward or MeasureKind.Accumulated => Dimension.Number,
+        MeasureKind.Hazard or MeasureKind.Frequency or MeasureKind.Throughput => Dimension.Rate,
         MeasureKind.Downtime => Dimension.TimePerYear,
         MeasureKind.Nines => Dimension.Number,
         _ => Dimension.Probability,
@@ -40,6 +42,7 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
         MeasureKind.Hazard => Hazard(measure),
         MeasureKind.Mttf => MeanTimeToFailure(measure),
         MeasureKind.MedianTtf => MedianTimeToFailure(measure),
+        _ when measure.Reward is not null => (_rewards ??= new RewardSolver(model, _router, options, journal)).Solve(measure),
         _ => throw new ArgumentOutOfRangeException(nameof(measure)),
     };
 

@@ -14,6 +14,9 @@ internal abstract class Behaviour
     /// <summary>The distribution of variable 0 just before time 0, empty if it is 0. The other variables are 0.</summary>
     public virtual ReadOnlySpan<StartValue> Start => [];
 
+    /// <summary>Whether it may call <see cref="Local.Earn"/> or <see cref="StepList.Earn"/>. Its identity then holds the amounts.</summary>
+    public virtual bool Earns => false;
+
     /// <summary>Sets the outputs. Except in a <see cref="Gate"/>, they depend on the variables alone.</summary>
     public abstract void Emit(Local local);
 

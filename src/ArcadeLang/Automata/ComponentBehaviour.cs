@@ -10,6 +10,9 @@ namespace ArcadeLang.Automata;
 /// <param name="FailedAtStart">The chance that it has failed at time 0.</param>
 internal sealed record ComponentTraits(Clock[] FailureClocks, double[] ModeProbabilities, bool[] CallsForRepair, Clock? Detection, double FailedAtStart)
 {
+    /// <summary>What each failure and each repair earns.</summary>
+    public (double Failure, double Repair) Impulses { get; init; }
+
     public int Modes => CallsForRepair.Length;
     public int Switches => int.Log2(FailureClocks.Length);
     public bool CanBeDestroyed => Modes > ModeProbabilities.Length;
@@ -60,6 +63,7 @@ internal sealed partial class ComponentBehaviour : Behaviour
 
     public override Shape Shape { get; }
     public override ReadOnlySpan<StartValue> Start => _start;
+    public override bool Earns => _traits.Impulses != default;
     public ComponentTraits Traits => _traits;
 
     public int OutputOfMode(int mode) => _traits.Modes > 1 ? FirstModeOutput + mode : FailedOutput;
@@ -106,6 +110,7 @@ internal sealed partial class ComponentBehaviour : Behaviour
 
     public override void Receive(Local local, int input)
     {
+        local.Earn(_traits.Impulses.Repair);
         local[State] = _newLife.Draw(local);
         Emit(local, mode: -1, known: false);
         if (_destroyInput >= 0) local.ReactLater();
@@ -118,6 +123,7 @@ internal sealed partial class ComponentBehaviour : Behaviour
 
     private void Fail(Local local, int mode)
     {
+        local.Earn(_traits.Impulses.Failure);
         var known = !WaitsForDetection(mode);
         local[State] = FirstValueOf(mode) + (known ? _detectionPhases : _traits.Detection!.Draw(local));
         Emit(local, mode, known);
@@ -173,6 +179,7 @@ internal sealed partial class ComponentBehaviour : Behaviour
         var fingerprint = Fingerprint.Of("component").Add(traits.FailureClocks.Length);
         foreach (var clock in traits.FailureClocks) fingerprint.Add(clock.Identity);
         fingerprint.Add(traits.ModeProbabilities).Add(traits.FailedAtStart).Add(traits.Detection?.Identity ?? 0);
+        fingerprint.Add(traits.Impulses.Failure).Add(traits.Impulses.Repair);
         foreach (var calls in traits.CallsForRepair) fingerprint.Add(calls);
         return fingerprint.Finish();
     }

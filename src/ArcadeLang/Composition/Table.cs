@@ -11,6 +11,12 @@ namespace ArcadeLang.Composition;
 /// <param name="Valuations">The combinations of values that the outputs take.</param>
 internal sealed record Table(RateMatrix Initial, RateMatrix[] Timed, RateMatrix[] Reactions, int[] Labels, int[][] Valuations)
 {
+    /// <summary>
+    /// For each timed matrix what a state earns per unit of time, its steps included, and then for each reaction what that earns in the
+    /// mean. They are diagonal matrices, so that minimisation compares them as it does chances. Empty where nothing earns.
+    /// </summary>
+    public RateMatrix[] Earnings { get; init; } = [];
+
     public int States => Labels.Length;
     public long Transitions => Timed.Concat(Reactions).Sum(matrix => matrix.Entries);
 
@@ -21,7 +27,7 @@ internal sealed record Table(RateMatrix Initial, RateMatrix[] Timed, RateMatrix[
         budget.Tick(() => $"Minimising {name}: {States:N0} states");
         if (States > RateMatrix.PageRows) budget.Reserve(24 * Transitions + 64L * States, name);
 
-        var classOf = Lumping.Coarsest(Timed, Reactions, Labels, budget.Cancellation);
+        var classOf = Lumping.Coarsest(Timed, [.. Reactions, .. Earnings], Labels, budget.Cancellation);
         var firstStates = new List<int>();
         for (var state = 0; state < States; state++)
         {
@@ -33,8 +39,14 @@ internal sealed record Table(RateMatrix Initial, RateMatrix[] Timed, RateMatrix[
             Array.ConvertAll(Timed, matrix => Lumping.Quotient(matrix, firstStates, classOf, dropLoops: true)),
             Array.ConvertAll(Reactions, matrix => Lumping.Quotient(matrix, firstStates, classOf, dropLoops: false)),
             [.. firstStates.Select(state => Labels[state])],
-            Valuations);
+            Valuations)
+        {
+            Earnings = Array.ConvertAll(Earnings, matrix => Lumping.Quotient(matrix, firstStates, classOf, dropLoops: false)),
+        };
     }
+
+    /// <summary><paramref name="matrix"/> is a position in <see cref="Earnings"/>.</summary>
+    public double EarnedIn(int matrix, int state) => Earnings.Length > 0 && Earnings[matrix][state].Rates is [var amount] ? amount : 0;
 
     /// <summary>The Markov chain of a table without inputs.</summary>
     public Ctmc ToCtmc() => new(Timed[0], [.. Initial[0].Targets.ToArray().Zip(Initial[0].Rates.ToArray(), (state, chance) => new Chance(state, chance))]);

@@ -26,6 +26,7 @@ internal sealed class TableBehaviour : Behaviour
     public Table Table { get; }
     public override Shape Shape { get; }
     public override ReadOnlySpan<StartValue> Start => _start;
+    public override bool Earns => Table.Earnings.Length > 0;
 
     public override void Emit(Local local)
     {
@@ -35,7 +36,9 @@ internal sealed class TableBehaviour : Behaviour
 
     public override void ListSteps(Local local, StepList steps)
     {
-        var row = Table.Timed[_inputs.CurrentRate(local)][local[State]];
+        var valuation = _inputs.CurrentRate(local);
+        steps.Earn(Table.EarnedIn(valuation, local[State]));
+        var row = Table.Timed[valuation][local[State]];
         for (var i = 0; i < row.Length; i++) steps.Add(State, row.Targets[i], row.Rates[i]);
     }
 
@@ -49,6 +52,7 @@ internal sealed class TableBehaviour : Behaviour
     {
         if (Table.Reactions.Length == 0) return;
         var valuation = _inputs.CurrentInstant(local);
+        if (!local.IsTimeZero) local.Earn(Table.EarnedIn(Table.Timed.Length + valuation, local[State]));
         RateMatrix.Row row = local.IsTimeZero ? Table.Initial[valuation] : Table.Reactions[valuation][local[State]];
         Fire(local, State, row.Targets[local.Choose(row.Rates)]);
     }

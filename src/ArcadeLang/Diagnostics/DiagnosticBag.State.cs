@@ -35,6 +35,10 @@ internal sealed partial class DiagnosticBag
     public void FileLoop(TextSpan at, IReadOnlyCollection<string> files) => Error(622, at,
         $"'{files.First()}' includes itself, in a loop of {Listed(files)}", $"Move what they share into a file of its own.");
 
+    public void EventExpected(TextSpan at, string? owner, string? written, IReadOnlyCollection<string> events) => Error(640, at,
+        $"'{at.Excerpt}' is not an event{DidYouMean(written is not null && Spelling.Nearest(written, events) is { } nearest ? $"{owner}.{nearest}" : null)}",
+        $"{(events.Count == 0 ? "" : $"Those of '{owner}' are {Listed(events)}. ")}An event is x.failure, x.repair, system.failure, or a transition that has a name, such as pool.fail.");
+
     public void PlaceHidesParameter(TextSpan at, string name, string noun) => Warning(680, at,
         $"inside this block '{name}' is {noun}, and not the parameter of that name", $"Rename one of the two.");
 

@@ -32,6 +32,12 @@ internal abstract class Condition
         public int Component => component;
     }
 
+    /// <summary>It is under repair, or waits for a crew.</summary>
+    public sealed class CallsForRepair(int component) : Condition
+    {
+        public int Component => component;
+    }
+
     public sealed class SpareUnitDown(int unit) : Condition
     {
         public int Unit => unit;

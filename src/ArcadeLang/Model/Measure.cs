@@ -18,6 +18,10 @@ internal enum MeasureKind
     Nines,
     Maintainability,
     Probability,
+    Reward,
+    Accumulated,
+    Throughput,
+    Utilisation,
 }
 
 /// <summary>A question about the model. <paramref name="Text"/> is how the user wrote it.</summary>
@@ -28,6 +32,9 @@ internal sealed record Measure(string Text, MeasureKind Kind)
 
     /// <summary>The argument of <c>probability</c>.</summary>
     public Condition? Condition { get; init; }
+
+    /// <summary>What <c>reward</c>, <c>accumulated</c>, <c>throughput</c> and <c>utilisation</c> add up.</summary>
+    public Reward? Reward { get; init; }
 
     public bool WithoutRepair { get; init; }
 }

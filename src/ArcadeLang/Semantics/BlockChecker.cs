@@ -56,6 +56,11 @@ internal abstract class BlockChecker(Checker checker)
         return default;
     }
 
+    /// <summary>The event of an instance that has this name, if that means more than going down or coming up.</summary>
+    public virtual Happening? OwnEvent(int index, NameNode name) => null;
+
+    public virtual IReadOnlyCollection<string> EventNames(int index) => ["failure", "repair"];
+
     protected static bool IsMember(ReadOnlySpan<SegmentNode> members, string name) => members is [{ Indices: [] } only] && only.Name.Is(name);
 
     /// <summary><c>x.down</c>; null for a block that has no such thing.</summary>

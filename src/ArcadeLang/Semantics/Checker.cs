@@ -44,7 +44,7 @@ internal sealed class Checker
         _outline = Parse(source);
         _timeUnit = Declarations.TimeUnitOf(_outline, Report);
         Symbols = new SymbolTable(Report);
-        Evaluator = new Evaluator(Symbols, _timeUnit, Report, cancellation);
+        Evaluator = new Evaluator(Symbols, _timeUnit, Report, cancellation) { CheckerOf = CheckerOf };
         _blockCheckers = [.. Vocabulary.Blocks.Select(kind => kind.CreateChecker(this))];
     }
 

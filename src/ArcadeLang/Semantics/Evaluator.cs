@@ -23,8 +23,7 @@ internal sealed partial class Evaluator(SymbolTable symbols, Unit timeUnit, Diag
     /// <summary>False until all blocks have their positions; until then, only constants can be evaluated.</summary>
     public bool CanReadState { get; set; }
 
-    /// <summary>Whether the model has a chain or a net.</summary>
-    public bool HasNets { get; set; }
+    public required Func<BlockKind, BlockChecker> CheckerOf { get; init; }
 
     /// <summary>For <c>pool.down</c> and <c>pool.up</c> where the net has a place of that name: what they mean where a number is wanted.</summary>
     public Dictionary<Condition, Quantity> AlsoNumbers { get; } = [];

@@ -1,5 +1,6 @@
 using ArcadeLang.Diagnostics;
 using ArcadeLang.Model;
+using ArcadeLang.Semantics.Blocks;
 using ArcadeLang.Syntax;
 
 namespace ArcadeLang.Semantics;
@@ -55,18 +56,22 @@ internal static class MeasureForms
         new("nines", MeasureKind.Nines, TimeArgument.None, Units.Plain, "-log10 of the long-run unavailability."),
         new("maintainability", MeasureKind.Maintainability, TimeArgument.Required, Units.Plain, "The chance that an outage ends within t."),
         new("probability", MeasureKind.Probability, TimeArgument.Optional, Units.Plain, "The chance that a condition holds: in the long run, or at t.") { Subjects = [ConditionArgument] },
+        new("reward", MeasureKind.Reward, TimeArgument.Optional, Units.Rate, "Earned per unit of time: in the long run, or at t.") { Subjects = [RewardChecker.RewardArgument] },
+        new("accumulated", MeasureKind.Accumulated, TimeArgument.Required, Units.Plain, "Earned over [0, t].") { Subjects = [RewardChecker.RewardArgument] },
+        new("throughput", MeasureKind.Throughput, TimeArgument.Optional, Units.Rate, "Events per unit of time: in the long run, or at t.") { Subjects = [RewardChecker.EventArgument] },
+        new("utilisation", MeasureKind.Utilisation, TimeArgument.Optional, Units.Plain, "The share of a unit's crews that are at work: in the long run, or at t.") { Subjects = [RewardChecker.UnitArgument] },
     ];
 
     /// <summary>Measures of the Arcade language that are refused by name, unless <see cref="All"/> has them.</summary>
     private static readonly ImmutableArray<string> Unsupported =
-        ["reward", "accumulated", "cutsets", "pathsets", "birnbaum", "criticality", "raw", "rrw", "sensitivity"];
+        ["cutsets", "pathsets", "birnbaum", "criticality", "raw", "rrw", "sensitivity"];
 
     public static Measure? Measure(this Evaluator evaluator, MeasureNode node)
     {
         var report = evaluator.Report;
         if (Find(node, report) is not { } form) return null;
         if (node.Without is { } without && !without.Is("repair") && !without.Is("repairs")) report.UnknownChoice(without.Span, "what a measure can be without", ["repair"]);
-        if (node.Without is not null && evaluator.HasNets) report.NetsAreStillRepaired(node.Span);
+        if (node.Without is not null && evaluator.CheckerOf(ChainChecker.Kind).Instances.Count + evaluator.CheckerOf(PetriNetChecker.Kind).Instances.Count > 0) report.NetsAreStillRepaired(node.Span);
         var times = node.Arguments.Length - form.Subjects.Length;
         if (times != (form.Time == TimeArgument.Required ? 1 : 0) && (times != 1 || form.Time == TimeArgument.None))
         {

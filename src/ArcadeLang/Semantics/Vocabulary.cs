@@ -15,6 +15,7 @@ internal static class Vocabulary
         ChainChecker.Kind,
         PetriNetChecker.Kind,
         SubsystemChecker.Kind,
+        RewardChecker.Kind,
     ];
 
     public static readonly Key Parameter = new("PARAMETER", "Names a number, which --set can override.") { Form = ValueForm.Definitions };
@@ -28,5 +29,5 @@ internal static class Vocabulary
     public static readonly ImmutableArray<Key> GlobalKeys = [Parameter, Condition, TimeUnit, SystemDown, SystemUp, Measure, Expect];
 
     /// <summary>Blocks of the Arcade language that are refused by name, unless <see cref="Blocks"/> has them.</summary>
-    public static readonly ImmutableArray<string> UnsupportedBlocks = ["NETWORK", "COMMON CAUSE", "REWARD"];
+    public static readonly ImmutableArray<string> UnsupportedBlocks = ["NETWORK", "COMMON CAUSE"];
 }

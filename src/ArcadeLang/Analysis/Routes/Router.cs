@@ -42,11 +42,14 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
         IndicatorOf(NetworkOf(condition, withoutRepair, untilSystemFails: false), asOneChain || !UsesModules, options.MaxStates);
 
     /// <summary>The system as one chain if that is small, and else by modules.</summary>
-    public Indicator IndicatorPreferringOneChain(bool withoutRepair)
+    public Indicator IndicatorPreferringOneChain(bool withoutRepair, Condition? condition = null)
     {
-        var network = NetworkOf(model.Down, withoutRepair, untilSystemFails: false);
+        var network = NetworkOf(condition ?? model.Down, withoutRepair, untilSystemFails: false);
         return IndicatorOf(network, !UsesModules || IsSmall(network, absorbing: false), options.MaxStates);
     }
+
+    /// <summary>For a network whose automata earn.</summary>
+    public SolvedChain ChainOf(Network network) => ChainOf(network, options.MaxStates, ShareOfOneModule);
 
     public Lifetime TimeToFailure(bool withoutRepair) => LifetimeOf(NetworkOf(model.Down, withoutRepair, untilSystemFails: true), ShareOfOneChain);
 

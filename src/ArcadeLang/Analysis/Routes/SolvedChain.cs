@@ -18,6 +18,7 @@ internal sealed class SolvedChain : ModuleSolution
     private readonly LongRun _longRun;
     private readonly Transient?[] _ofValuation;
     private readonly Dictionary<(int, int), Transient> _ofChange = [];
+    private Transient? _ofEarnings;
 
     public SolvedChain(Table table, SolverSettings settings, Journal journal)
     {
@@ -25,7 +26,7 @@ internal sealed class SolvedChain : ModuleSolution
         _longRun = new LongRun(_chain, settings);
         _ofValuation = new Transient?[table.Valuations.Length];
         _longRunWork = journal.Solving(table, () => $"long run: {_longRun.Detail}");
-        _transientWork = journal.Solving(table, () => $"over time: {_ofValuation.Concat(_ofChange.Values).First(solver => solver is not null)!.Detail}");
+        _transientWork = journal.Solving(table, () => $"over time: {_ofValuation.Concat(_ofChange.Values).Append(_ofEarnings).First(solver => solver is not null)!.Detail}");
     }
 
     public override int[][] Valuations => _table.Valuations;
@@ -51,6 +52,15 @@ internal sealed class SolvedChain : ModuleSolution
         _journal.Used(method, isEstimate);
         return chance;
     }
+
+    /// <summary>Per unit of time: in the long run, or at a time.</summary>
+    public Interval Earning(double? time) => time is { } at ? Solve(OfEarnings, solver => solver.At(at)) : LongRunOf(Earnings());
+
+    public Interval EarnedBy(double time) => Solve(OfEarnings, solver => solver.Accumulated(time));
+
+    private Transient OfEarnings => _ofEarnings ??= new Transient(_chain, Earnings(), _settings);
+
+    private double[] Earnings() => [.. Enumerable.Range(0, _table.States).Select(state => _table.EarnedIn(0, state))];
 
     private Interval LongRunOf(double[] reward)
     {

@@ -42,6 +42,9 @@ internal sealed class ComponentLowering
 
     public Literal FailedIn(int index, int mode) => new(AutomatonOf(index).Outputs[BlueprintOf(index).Behaviour.OutputOfMode(mode)]);
 
+    public Literal CallsForRepair(int index) =>
+        BlueprintOf(index).Behaviour.Traits.IsRepairable ? _builder.Wiring.IsPositive(new LinearSum().Add(AutomatonOf(index).Outputs[ComponentBehaviour.CallOutput], 1)) : Literal.False;
+
     private Automaton AutomatonOf(int index)
     {
         if (_automata[index] is { } built) return built;
@@ -123,12 +126,14 @@ internal sealed class ComponentLowering
         foreach (var time in component.FailureTimes) fingerprint.Add(_builder.ClockOf(time).Identity);
         foreach (var time in component.RepairTimes) fingerprint.Add(_builder.ClockOf(time).Identity);
         foreach (var mode in component.FailureModes) fingerprint.Add(mode.Probability);
+        var impulses = _builder.Rewards.OfComponent(index);
+        fingerprint.Add(impulses.Failure).Add(impulses.Repair);
         var key = fingerprint.Add(component.DetectionTime is { } detection ? _builder.ClockOf(detection).Identity : 0).Finish();
-        if (!_blueprints.TryGetValue(key, out var blueprint)) _blueprints[key] = blueprint = Design(component, key);
+        if (!_blueprints.TryGetValue(key, out var blueprint)) _blueprints[key] = blueprint = Design(component, key, impulses);
         return _blueprintOf[index] = blueprint;
     }
 
-    private Blueprint Design(Component component, UInt128 identity)
+    private Blueprint Design(Component component, UInt128 identity, (double Failure, double Repair) impulses)
     {
         Clock[] failure = [.. component.FailureTimes.Select(_builder.ClockOf)];
         var everyState = Enumerable.Range(0, failure.Length).ToArray();
@@ -145,7 +150,7 @@ internal sealed class ComponentLowering
             callsForRepair,
             component.DetectionTime is { } detection && callsForRepair.Contains(true) ? _builder.ClockOf(detection) : null,
             component.FailedAtStart);
-        return new Blueprint(identity, new ComponentBehaviour(traits), switches, repair);
+        return new Blueprint(identity, new ComponentBehaviour(traits with { Impulses = impulses }), switches, repair);
     }
 
     /// <summary>What equal components share. <paramref name="Switches"/> are those that change a failure time; the others are not read.</summary>

@@ -73,7 +73,10 @@ internal sealed class NetLowering(NetworkBuilder builder)
 
         Rule RuleOf(Transition transition, Condition guard, Quantity speed, InputUse use)
         {
-            var rule = new Rule(transition, [], [], guard == Condition.True ? null : draft.Formulas.Of(guard, use), draft.Formulas.Of(speed, use));
+            var rule = new Rule(transition, [], [], guard == Condition.True ? null : draft.Formulas.Of(guard, use), draft.Formulas.Of(speed, use))
+            {
+                Impulse = builder.Rewards.OfTransition(index, transition.Name),
+            };
             return net.IsChain
                 ? rule with { State = transition.Takes[0].Place, Changes = [new Arc(0, transition.Gives[0].Place - transition.Takes[0].Place)] }
                 : rule with { Takes = [.. transition.Takes], Changes = PlaceBounds.ChangesOf(transition) };

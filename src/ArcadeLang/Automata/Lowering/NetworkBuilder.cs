@@ -23,7 +23,7 @@ internal sealed class NetworkBuilder
     private NetworkBuilder(SystemModel model, Viewpoint viewpoint)
     {
         (Model, _keepUnseen) = (model, viewpoint.KeepUnseen);
-        Nets = new NetLowering(this);
+        (Nets, Rewards) = (new NetLowering(this), new RewardLowering(this));
         Conditions = new ConditionLowering(Wiring, model.Down, Leaf, Nets);
         RateConditions = new ConditionLowering(Wiring, viewpoint.UntilSystemFails ? Condition.False : model.Down, Leaf, Nets);
         _components = new ComponentLowering(this, viewpoint.WithoutRepair);
@@ -33,6 +33,7 @@ internal sealed class NetworkBuilder
     public SystemModel Model { get; }
     public Wiring Wiring { get; } = new();
     public NetLowering Nets { get; }
+    public RewardLowering Rewards { get; }
     public ConditionLowering Conditions { get; }
 
     /// <summary>For conditions that only choose rates.</summary>
@@ -50,14 +51,30 @@ internal sealed class NetworkBuilder
         return network;
     }
 
+    /// <summary>A closed network with an output for each condition.</summary>
+    public static Network BuildAll(SystemModel model, IEnumerable<Condition> observed, Viewpoint viewpoint)
+    {
+        var builder = new NetworkBuilder(model, viewpoint);
+        return builder.Finish([.. observed.Select(condition => builder.Wiring.SignalOf(builder.Conditions.Lower(condition)))]);
+    }
+
+    /// <summary>A closed network without outputs, whose automata earn.</summary>
+    public static Network BuildEarning(SystemModel model, Earnings earnings, Viewpoint viewpoint)
+    {
+        var builder = new NetworkBuilder(model, viewpoint);
+        builder.Rewards.Add(earnings);
+        return builder.Finish([]);
+    }
+
     public Clock ClockOf(PhaseType time) => _clocks.TryGetValue(time, out var clock) ? clock : _clocks[time] = new Clock(time);
 
     /// <summary>Puts off the wiring of an automaton's inputs, so that blocks can read each other in loops and in long chains.</summary>
     public void WireLater(Action wire) => _unwired.Enqueue(wire);
 
-    private Network Build(Condition observed)
+    private Network Build(Condition observed) => Finish([Wiring.SignalOf(Conditions.Lower(observed))]);
+
+    private Network Finish(int[] outputs)
     {
-        var output = Wiring.SignalOf(Conditions.Lower(observed));
         if (_keepUnseen)
         {
             for (var component = 0; component < Model.Components.Length; component++) _components.Down(component);
@@ -67,7 +84,7 @@ internal sealed class NetworkBuilder
 
         while (_unwired.TryDequeue(out var wire)) wire();
         Nets.AddAutomata();
-        var network = Wiring.ToNetwork([output]);
+        var network = Wiring.ToNetwork(outputs);
         return _keepUnseen ? network : Slice(network);
     }
 
@@ -75,13 +92,12 @@ internal sealed class NetworkBuilder
     private static Network Slice(Network network)
     {
         var isSeen = new bool[network.Automata.Length];
-        var pending = new Stack<int>(network.Outputs);
-        while (pending.TryPop(out var signal))
+        var pending = new Stack<int>(network.Outputs.Select(signal => network.Producers[signal]).Concat(Enumerable.Range(0, isSeen.Length).Where(index => network.Automata[index].Behaviour.Earns)));
+        while (pending.TryPop(out var producer))
         {
-            var producer = network.Producers[signal];
             if (isSeen[producer]) continue;
             isSeen[producer] = true;
-            foreach (var input in network.Automata[producer].Inputs) pending.Push(input);
+            foreach (var input in network.Automata[producer].Inputs) pending.Push(network.Producers[input]);
         }
 
         return isSeen.Contains(false) ? new Network([.. network.Automata.Where((_, i) => isSeen[i])], network.SignalMax, [], network.Outputs) : network;
@@ -91,6 +107,7 @@ internal sealed class NetworkBuilder
     {
         Condition.ComponentDown down => _components.Down(down.Component),
         Condition.FailedInMode failed => _components.FailedIn(failed.Component, failed.Mode),
+        Condition.CallsForRepair calling => _components.CallsForRepair(calling.Component),
         Condition.ComponentActive active => _spares.Active(active.Component),
         Condition.SpareUnitDown down => _spares.Down(down.Unit),
         _ => throw new ArgumentOutOfRangeException(nameof(condition)),

@@ -3,8 +3,8 @@ using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Automata;
 
-/// <summary>The tangible markings in which immediate firing can end, and the chance of each.</summary>
-internal sealed record TangibleOutcomes(int[][] Markings, double[] Chances);
+/// <summary>The tangible markings in which immediate firing can end, the chance of each, and what is earned on the way in the mean.</summary>
+internal sealed record TangibleOutcomes(int[][] Markings, double[] Chances, double Earned);
 
 /// <summary>Follows a net's immediate transitions from a marking to their end, and remembers recent answers. One thread uses it.</summary>
 internal sealed class ImmediateFirings(NetRules rules)
@@ -61,8 +61,8 @@ internal sealed class ImmediateFirings(NetRules rules)
                 Limit.Work, FormattableString.Invariant($"the immediate transitions of '{rules.Net.Name}' pass through more than {next:N0} markings within one instant"));
         }
 
-        var ends = graph.Ends(rules.Net.Name, (marking, loop) => NetFaults.EndlessFiring(rules.Net, loop, views[marking]));
-        return new TangibleOutcomes([.. ends.Select(end => views[end.Key][.._places])], [.. ends.Select(end => end.Value)]);
+        var (ends, earned) = graph.Ends(rules.Net.Name, (marking, loop) => NetFaults.EndlessFiring(rules.Net, loop, views[marking]));
+        return new TangibleOutcomes([.. ends.Select(end => views[end.Key][.._places])], [.. ends.Select(end => end.Value)], earned);
 
         int Number(int[] from, Rule rule)
         {

@@ -36,6 +36,7 @@ internal sealed class NetBehaviour : Behaviour
     }
 
     public override Shape Shape { get; }
+    public override bool Earns => _rules.Earns;
 
     public override void Emit(Local local)
     {
@@ -65,6 +66,7 @@ internal sealed class NetBehaviour : Behaviour
         if (!_rules.HasImmediates) return;
         if (MemoOf(local).Firings.From(View(local)) is { } outcomes)
         {
+            local.Earn(outcomes.Earned);
             var marking = outcomes.Markings[local.Choose(outcomes.Chances)];
             for (var place = 0; place < marking.Length; place++) local[place] = marking[place] ^ _initial[place];
         }
@@ -78,6 +80,7 @@ internal sealed class NetBehaviour : Behaviour
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Take(Local local, Rule rule)
     {
+        local.Earn(rule.Impulse);
         foreach (var (place, change) in rule.Changes)
         {
             var tokens = (local[place] ^ _initial[place]) + change;

@@ -13,12 +13,15 @@ internal sealed record Rule(Transition Source, Arc[] Takes, Arc[] Changes, Formu
 {
     public int Priority { get; init; }
 
+    /// <summary>What each firing earns.</summary>
+    public double Impulse { get; init; }
+
     /// <summary>In a chain, the state that it leaves.</summary>
     public int State { get; init; }
 
     public Fingerprint AddTo(Fingerprint fingerprint)
     {
-        fingerprint.Add(Priority).Add(State).Add(Takes.Length).Add(Changes.Length).Add(Guard is null);
+        fingerprint.Add(Impulse).Add(Priority).Add(State).Add(Takes.Length).Add(Changes.Length).Add(Guard is null);
         foreach (var arc in Takes.Concat(Changes)) fingerprint.Add(arc.Place).Add(arc.Tokens);
         return Speed.AddTo(Guard?.AddTo(fingerprint) ?? fingerprint);
     }
@@ -38,12 +41,14 @@ internal sealed class NetRules
         Initial = net.IsChain ? [0] : [.. net.Places.Select(place => place.Tokens)];
         (_timedIn, _immediateIn) = (ByState(timed), ByState(immediate.OrderByDescending(rule => rule.Priority)));
         HasImmediates = _immediateIn.Any(rules => rules.Length > 0);
+        Earns = _timedIn.Concat(_immediateIn).Append(triggered).Any(rules => rules.Any(rule => rule.Impulse > 0));
     }
 
     public Net Net { get; }
     public int[] Initial { get; }
     public PlaceBound[] Bounds { get; }
     public bool HasImmediates { get; }
+    public bool Earns { get; }
 
     /// <summary>Those that a <see cref="TimerBehaviour"/> fires.</summary>
     public Rule[] Triggered { get; }

@@ -19,19 +19,21 @@ internal sealed class VanishingGraph
 
     public IEnumerable<Rule> RecentRules() => _edges.TakeLast(Recent).SelectMany(edges => edges).Select(edge => edge.Rule);
 
-    /// <summary>The chance of ending in each tangible marking.</summary>
+    /// <summary>The chance of ending in each tangible marking, and the mean of what is earned on the way.</summary>
     /// <param name="net">For messages.</param>
     /// <param name="endless">Makes the fault for a marking from which none can be reached, and the rules that fire from there on.</param>
-    public KeyValuePair<int, double>[] Ends(string net, Func<int, IEnumerable<Rule>, Exception> endless)
+    public (KeyValuePair<int, double>[] Chances, double Earned) Ends(string net, Func<int, IEnumerable<Rule>, Exception> endless)
     {
         // One more row leads to the first marking, and is the only one left in the end.
         var entry = _edges.Count;
         var rows = new Dictionary<int, double>?[entry + 1];
         var sources = new List<int>?[entry];
+        var earned = new double[entry + 1];
         Link(entry, 0, 1);
         for (var marking = 0; marking < entry; marking++)
         {
             foreach (var edge in _edges[marking]) Link(marking, edge.Target, edge.Weight);
+            earned[marking] = _edges[marking].Sum(edge => edge.Weight * edge.Rule.Impulse);
         }
 
         var work = 0L;
@@ -45,13 +47,14 @@ internal sealed class VanishingGraph
             {
                 if (rows[source] is not { } before || !before.Remove(marking, out var weight)) continue;
                 foreach (var (target, share) in row) Link(source, target, weight * (share / total));
+                earned[source] += weight * (earned[marking] / total);
                 work += row.Count;
             }
 
             if (work > MostWork) throw new LimitException(Limit.Work, $"the loops among the immediate transitions of '{net}' are too large to solve");
         }
 
-        return [.. rows[entry]!];
+        return ([.. rows[entry]!], earned[entry]);
 
         void Link(int from, int to, double weight)
         {

@@ -83,6 +83,10 @@ internal sealed class Local
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Choose(ReadOnlySpan<double> chances) => chances.Length == 1 ? 0 : _machine.Choices.Choose(chances);
 
+    /// <summary>Adds to what this instant earns. The amount is not negative, and may be a mean over outcomes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Earn(double amount) => _machine.Earned += amount;
+
     /// <summary>Asks for <see cref="Behaviour.React"/> in this instant, even if no input changes.</summary>
     public void ReactLater() => _machine.Wake(_position);
 

@@ -42,6 +42,9 @@ internal sealed class Machine
     /// <summary>A number that no earlier instant had.</summary>
     public long Instant { get; private set; }
 
+    /// <summary>What the latest instant has earned.</summary>
+    public double Earned { get; set; }
+
     /// <summary>All slots; see <see cref="Circuit"/>.</summary>
     public ReadOnlySpan<int> Values => _values;
 
@@ -154,7 +157,7 @@ internal sealed class Machine
 
     private void Begin(int origin)
     {
-        (Origin, _inInstant) = (origin, true);
+        (Origin, _inInstant, Earned) = (origin, true, 0);
         Instant++;
     }
 

@@ -28,9 +28,14 @@ internal sealed class StepList
     /// <summary>These are not among the <see cref="Items"/>. Whoever builds a Markov chain must refuse a state that has any.</summary>
     public ReadOnlySpan<RunningTime> Timers => CollectionsMarshal.AsSpan(_timers);
 
+    /// <summary>What the state earns per unit of time, apart from what its steps do.</summary>
+    public double Earning { get; private set; }
+
+    public void Earn(double rate) => Earning += rate;
+
     public void Clear()
     {
-        _count = 0;
+        (_count, Earning) = (0, 0);
         _timers.Clear();
     }
 

@@ -26,6 +26,7 @@ internal sealed class Expander(Product product, Budget budget)
     private readonly ulong[] _scratch = new ulong[product.Packing.Classes.Select(blocks => blocks.ScratchLength).DefaultIfEmpty().Max()];
     private readonly double[] _copiesOfBlock = [.. Enumerable.Repeat(1.0, product.Packing.Blocks)];
     private readonly ulong[] _loaded = new ulong[product.Packing.Words];
+    private double _earned;
     private int _firstOfInstant, _outcomes, _sinkEntry;
 
     public void Expand(Successors batch)
@@ -74,7 +75,7 @@ internal sealed class Expander(Product product, Budget budget)
         if (product.InstantSlots.Length == 0) return;
         foreach (var valuation in product.Inputs.Instant)
         {
-            _sinkEntry = -1;
+            (_sinkEntry, _earned) = (-1, 0);
             BeginInstant(batch);
             do
             {
@@ -82,7 +83,7 @@ internal sealed class Expander(Product product, Budget budget)
                 Record(key, 1, keepLoops: true, batch);
             }
             while (NextOutcome());
-            batch.EndRow();
+            EndRow(batch);
         }
     }
 
@@ -107,6 +108,7 @@ internal sealed class Expander(Product product, Budget budget)
         _sinkEntry = -1;
         _machine.ListSteps(_steps);
         if (!_steps.Timers.IsEmpty) throw new LimitException(Limit.NotMarkov, $"{product.Name} has a time that is not Markov, so it has no Markov chain");
+        _earned = _steps.Earning;
         foreach (ref readonly var step in _steps.Items)
         {
             var copies = _copiesOfBlock.Length == 1 ? 1 : _copiesOfBlock[_packing.BlockOfVariable[_firstVariables[step.Automaton] + step.Clock]];
@@ -120,7 +122,13 @@ internal sealed class Expander(Product product, Budget budget)
             while (NextOutcome());
         }
 
+        EndRow(batch);
+    }
+
+    private void EndRow(Successors batch)
+    {
         batch.EndRow();
+        if (product.Earns) batch.Earnings.Add(_earned);
     }
 
     private void ExpandSink(ReadOnlySpan<ulong> key, Successors batch)
@@ -158,6 +166,7 @@ internal sealed class Expander(Product product, Budget budget)
         // What can happen must stay possible, even if it is too unlikely for a double.
         weight *= _machine.Choices.Probability;
         if (weight == 0) weight = double.Epsilon;
+        if (_machine.Earned != 0) _earned += Math.Max(weight * _machine.Earned, double.Epsilon);
 
         var values = _machine.Values;
         var target = batch.Next();

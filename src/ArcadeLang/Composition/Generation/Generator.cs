@@ -20,7 +20,7 @@ internal sealed class Generator
     private readonly Budget _budget;
     private readonly long _maxStates;
     private readonly StateSet _states, _valuations;
-    private readonly RateMatrix.Builder[] _matrices;
+    private readonly RateMatrix.Builder[] _matrices, _earnings;
     private readonly List<int> _labels = [];
     private readonly Expander?[] _expanders = new Expander?[Math.Min(Environment.ProcessorCount, 8)];
     private readonly Stack<Successors> _spareBatches = [];
@@ -36,6 +36,7 @@ internal sealed class Generator
         _valuations = new StateSet(product.Labels.Words, budget, product.Name);
         var rows = product.Inputs.Rate.Length + (product.InstantSlots.Length > 0 ? product.Inputs.Instant.Length : 0);
         _matrices = [.. Enumerable.Range(0, rows).Select(_ => new RateMatrix.Builder())];
+        _earnings = product.Earns ? Array.ConvertAll(_matrices, _ => new RateMatrix.Builder()) : [];
         _batchStates = (int)Math.Clamp((1 << 15) / ((long)product.Packing.Words * (product.Circuit.Variables + 1) * rows), 1, 256);
     }
 
@@ -80,7 +81,7 @@ internal sealed class Generator
         var matrices = Array.ConvertAll(_matrices, matrix => matrix.Build());
         var timed = _product.Inputs.Rate.Length;
         int[][] valuations = [.. Enumerable.Range(0, _valuations.Count).Select(label => _product.Labels.Unpack(_valuations.Keys(label, 1)))];
-        return new Table(initial, matrices[..timed], matrices[timed..], [.. _labels], valuations);
+        return new Table(initial, matrices[..timed], matrices[timed..], [.. _labels], valuations) { Earnings = Array.ConvertAll(_earnings, diagonal => diagonal.Build()) };
     }
 
     private void ProbeForGrowth()
@@ -166,6 +167,13 @@ internal sealed class Generator
                 _matrices[matrix].Add(_numbers.AsSpan(start..end), batch.Weights[start..end]);
                 _matrices[matrix].EndRow();
                 (start, matrix) = (end, matrix + 1 == _matrices.Length ? 0 : matrix + 1);
+            }
+
+            for (var row = 0; row < batch.Earnings.Count; row++)
+            {
+                var diagonal = _earnings[row % _earnings.Length];
+                if (batch.Earnings[row] > 0) diagonal.Add(diagonal.Rows, batch.Earnings[row]);
+                diagonal.EndRow();
             }
 
             var labels = CollectionsMarshal.AsSpan(batch.Labels);

@@ -9,6 +9,7 @@ internal sealed class Product
     {
         (Name, Inputs, Symmetry) = (group.Name, group.Inputs, symmetry);
         var network = group.Network;
+        Earns = network.Automata.Any(automaton => automaton.Behaviour.Earns);
         int[] stored = [.. Inputs.InstantInputs.Select(input => network.Inputs[input])];
         Circuit = new Circuit(network, watched: network.Outputs.Where((_, output) => group.Fatal[output].Exist).Concat(stored));
         Packing = new Packing(Circuit, symmetry, stored, group.Fatal.Any(values => values.Exist));
@@ -17,6 +18,7 @@ internal sealed class Product
         RateSlots = [.. Inputs.RateInputs.Select(input => Circuit.SlotOf(network.Inputs[input]))];
     }
 
+    public bool Earns { get; }
     public string Name { get; }
     public InputValuations Inputs { get; }
     public Block Symmetry { get; }

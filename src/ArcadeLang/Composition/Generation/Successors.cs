@@ -13,6 +13,9 @@ internal sealed class Successors(int words)
     /// <summary>The packed outputs of each source.</summary>
     public List<ulong> Labels { get; } = [];
 
+    /// <summary>What each row earns; empty if the product earns nothing.</summary>
+    public List<double> Earnings { get; } = [];
+
     public List<int> RowEnds { get; } = [];
     public int Count { get; private set; }
     public ReadOnlySpan<ulong> Keys => _keys.AsSpan(0, Count * words);
@@ -24,6 +27,7 @@ internal sealed class Successors(int words)
         Sources.Clear();
         Labels.Clear();
         RowEnds.Clear();
+        Earnings.Clear();
     }
 
     public ReadOnlySpan<ulong> Key(int entry) => _keys.AsSpan(entry * words, words);

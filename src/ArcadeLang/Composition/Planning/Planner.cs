@@ -40,6 +40,9 @@ internal sealed class Planner
         List<int> Producers(IEnumerable<int> signals) => [.. signals.Select(signal => vertexOf[_workspace[signal].Producer]).Distinct()];
         List<int>[] reads = [Producers(_workspace.Observed), .. units.Select(unit => Producers(unit.SelectMany(part => part.Automaton.Inputs)))];
 
+        // What earns is observed too, though it has no output.
+        reads[0].AddRange(parts.Where(part => part.Automaton is { Behaviour.Earns: true, Outputs: [] }).Select(part => vertexOf[part]));
+
         List<Part>[] scopes = [[], .. units];
         foreach (var (vertex, dominator) in Dominators.Of(reads).SkipLast(1))
         {

@@ -46,6 +46,12 @@ internal sealed class ComponentChecker(Checker checker) : BlockChecker(checker)
         return default;
     }
 
+    public override Happening? OwnEvent(int index, NameNode name)
+    {
+        MarkUsed(index);
+        return name.Is("failure") ? new Happening.Failure(index) : name.Is("repair") ? new Happening.Repair(index) : null;
+    }
+
     public override SystemModel AddTo(SystemModel model)
     {
         var components = ImmutableArray.CreateBuilder<Component>(Instances.Count);

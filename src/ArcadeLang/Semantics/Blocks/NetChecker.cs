@@ -40,7 +40,6 @@ internal abstract class NetChecker(Checker checker, Key placesKey) : BlockChecke
 
     public override void Prepare()
     {
-        Evaluator.HasNets |= Instances.Count > 0;
         var first = FirstNet;
         foreach (var (index, instance) in Instances.Index()) _insides.Add(Declare(instance, first + index));
     }
@@ -74,6 +73,12 @@ internal abstract class NetChecker(Checker checker, Key placesKey) : BlockChecke
         return Value.Of(reference, condition);
     }
 
+    public override Happening? OwnEvent(int index, NameNode name) => TransitionNames(index).Contains(name.Text) ? new Happening.Firing(FirstNet + index, name.Text) : null;
+
+    // Where a place is named `repair`, `pool.repair` is more likely a slip than the end of an outage.
+    public override IReadOnlyCollection<string> EventNames(int index) =>
+        [.. TransitionNames(index), .. base.EventNames(index).Where(name => _insides[index].Names is { Down: not null } names && names[name] is null)];
+
     public override SystemModel AddTo(SystemModel model) => model with { Nets = [.. model.Nets, .. Instances.Select(Build)] };
 
     private static IEnumerable<int> StatesIn(Condition down) => ((down as Condition.Named)?.Body switch
@@ -84,6 +89,8 @@ internal abstract class NetChecker(Checker checker, Key placesKey) : BlockChecke
     }).OfType<Condition.InState>().Select(state => state.State);
 
     private static IEnumerable<Field> All(Instance instance, Key key) => instance.Symbol.Block.Fields.Where(field => field.Key == key);
+
+    private IEnumerable<string> TransitionNames(int index) => TransitionReader.Names(All(Instances[index], Transitions)).Select(name => name.Text);
 
     private Net Build(Instance instance, int index)
     {

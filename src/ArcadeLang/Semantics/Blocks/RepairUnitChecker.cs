@@ -19,6 +19,19 @@ internal sealed class RepairUnitChecker(Checker checker) : BlockChecker(checker)
     /// <summary>In the order of <see cref="RepairStrategy"/>.</summary>
     private static readonly string[] Strategies = ["DEDICATED", "FCFS", "PP", "PNP"];
 
+    private ImmutableArray<RepairUnit> _units = [];
+
+    /// <summary>The share of a unit's crews that are at work. No crew is idle while a component waits.</summary>
+    public Quantity Utilisation(int index)
+    {
+        var unit = _units[index];
+        var calling = new Quantity.Count([.. unit.Components.Select(component => new Condition.CallsForRepair(component))]);
+        var crews = new Quantity.Number(unit.Strategy == RepairStrategy.Dedicated ? Math.Max(1, unit.Components.Length) : unit.Crews);
+        return new Quantity.Binary(BinaryOperation.Divide, crews.Value >= unit.Components.Length ? calling : new Quantity.Binary(BinaryOperation.Min, calling, crews), crews);
+    }
+
+    public override IReadOnlyCollection<string> EventNames(int index) => [];
+
     public override SystemModel AddTo(SystemModel model)
     {
         var unitOf = new int?[model.Components.Length];
@@ -39,7 +52,7 @@ internal sealed class RepairUnitChecker(Checker checker) : BlockChecker(checker)
             var crewCount = Evaluator.AsCount(ValueOf(instance, Crews), "the number of crews") ?? 1;
             units.Add(new RepairUnit(instance.Name, components.MoveToImmutable(), strategy ?? RepairStrategy.Dedicated, priorities, crewCount));
         }
-        return model with { RepairUnits = units.MoveToImmutable() };
+        return model with { RepairUnits = _units = units.MoveToImmutable() };
     }
 
     private ImmutableArray<int>? ReadPriorities(Instance instance, RepairStrategy? strategy, int? components)
