@@ -16,4 +16,11 @@ internal static class Terms
         Quantity.Choice choice => [choice.Test, choice.WhenTrue, choice.WhenFalse],
         _ => [],
     };
+
+    /// <summary>The states of a chain that its <c>DOWN</c> entry lists.</summary>
+    public static IEnumerable<int> StatesThatSuffice(Condition down, int net) => (((down as Condition.Named)?.Body ?? down) switch
+    {
+        Condition.AtLeast { Needed: 1 } any => any.Operands,
+        var only => [only],
+    }).OfType<Condition.InState>().Where(state => state.Net == net).Select(state => state.State);
 }

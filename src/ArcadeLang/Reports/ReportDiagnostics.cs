@@ -20,5 +20,8 @@ internal static class ReportDiagnostics
     public static Diagnostic ConstructTooLargeToDraw(string why) => Error(
         "ARC0502", $"{why}, which is too many to draw", "Draw the same kind of block with fewer components. An analysis never lists a block's states alone.");
 
+    public static Diagnostic ChainTooLargeToList(long states, long most) => Error(
+        "ARC0660", $"the chain has {Digits.Count(states, "state")}, and a list at most {Digits.Count(most, "state")}", "Make the model smaller with --set, or ask for probability(condition).");
+
     private static Diagnostic Error(string code, string message, string remedy) => new(Severity.Error, code, message, remedy, null);
 }

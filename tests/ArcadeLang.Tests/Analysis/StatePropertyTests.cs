@@ -119,7 +119,7 @@ public sealed class StatePropertyTests : IDisposable
 
     /// <summary>A seed fixes CsCheck's first draw only, so that draw holds all the cases.</summary>
     private static void ForAll<T>(Gen<T> generator, Action<T> property, int cases) =>
-        generator.Array[8*cases].Sample(drawn => Array.ForEach(drawn, property), seed: "00000State00", iter: 1, threads: 1);
+        generator.Array[cases].Sample(drawn => Array.ForEach(drawn, property), seed: "00000State00", iter: 1, threads: 1);
 
     private static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 

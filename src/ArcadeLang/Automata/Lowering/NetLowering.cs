@@ -57,7 +57,7 @@ internal sealed class NetLowering(NetworkBuilder builder)
                 case Timing.AtRate { Rate: var rate }:
                     draft.Timed.Add(RuleOf(transition, transition.Guard, rate, InputUse.Rate));
                     break;
-                case Timing.After { Time: { Law: null, Moves: [[{ Rate: var rate }]] } }:
+                case Timing.After { Time.Moves: [[{ Rate: var rate }]] }:
                     draft.Timed.Add(RuleOf(transition, transition.Guard, new Quantity.Number(rate), InputUse.Rate));
                     break;
                 case Timing.After { Time: var time }:

@@ -3,7 +3,7 @@ using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Reports;
 
-/// <summary>The minimal chain, or the automaton of one block, for Graphviz.</summary>
+/// <summary>The minimal chain, the automaton of one block, or a chain or a net as it is written, for Graphviz.</summary>
 internal sealed class DotExporter() : Exporter("dot")
 {
     private const int MostChainStates = 10_000, MostConstructStates = 500, RateDigits = 10;
@@ -18,6 +18,7 @@ internal sealed class DotExporter() : Exporter("dot")
             return chain.States.Length <= MostChainStates ? Of(StateGraphs.Of(chain, RateDigits)) : ExportReport.Failed(ReportDiagnostics.ChainTooLargeToDraw(chain.States.Length, MostChainStates));
         }
 
+        if (request.Model.Nets.Index().FirstOrDefault(net => net.Item.Name == name) is (var index, not null)) return Of(NetGraphs.Of(request.Model, index));
         var constructs = new Constructs(request.Model);
         if (!constructs.Names.Contains(name)) return ExportReport.Refused(ReportDiagnostics.NoSuchConstruct(name, [.. constructs.Names]));
         try

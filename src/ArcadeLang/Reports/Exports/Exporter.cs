@@ -14,6 +14,7 @@ internal abstract class Exporter(string kind)
     public static readonly ImmutableArray<Exporter> All =
     [
         new DotExporter(),
+        new StatesExporter(),
     ];
 
     public string Kind => kind;
@@ -31,7 +32,7 @@ internal abstract class Exporter(string kind)
         }
         catch (Exception failure) when (Analyzer.Explain(failure) is { } diagnostic)
         {
-            return ExportReport.Failed(diagnostic);
+            return AnalysisDiagnostics.IsFault(diagnostic) ? ExportReport.Refused(diagnostic) : ExportReport.Failed(diagnostic);
         }
     }
 

@@ -9,6 +9,7 @@ internal static class ModelPage
         new CurvesSection(),
         new StructureSection(),
         new SupportSection(),
+        new NetsSection(),
         new ChainSection(),
         new ParametersSection(),
         new SourceSection(),
@@ -24,7 +25,11 @@ internal static class ModelPage
     private static string Summary(Subject subject)
     {
         var model = subject.Model;
-        (int Count, string Noun)[] blocks = [(model.Components.Length, "component"), (model.RepairUnits.Length, "repair unit"), (model.SpareUnits.Length, "spare management unit")];
+        (int Count, string Noun)[] blocks =
+        [
+            (model.Components.Length, "component"), (model.RepairUnits.Length, "repair unit"), (model.SpareUnits.Length, "spare management unit"),
+            (model.Nets.Count(net => net.IsChain), "Markov chain"), (model.Nets.Count(net => !net.IsChain), "Petri net"),
+        ];
         string[] sentences =
         [
             string.Join(", ", blocks.Where(kind => kind.Count > 0).Select(kind => Digits.Count(kind.Count, kind.Noun))),

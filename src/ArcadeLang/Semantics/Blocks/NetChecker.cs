@@ -69,7 +69,7 @@ internal abstract class NetChecker(Checker checker, Key placesKey) : BlockChecke
         var condition = asksDown ? down : Gates.Not(down);
         if (members.IsEmpty || names[members[0].Name.Text] is not PlaceSymbol { Indices: [], Shape: not null } namesake) return Value.Of(reference, condition);
         if (namesake.Term(0) is Quantity tokens) Evaluator.AlsoNumbers[condition = new Condition.Named(reference.Span.OneLine, condition)] = tokens;
-        else if (!asksDown && !Enumerable.Range(0, places.Count).Except(StatesIn(down)).SequenceEqual([namesake.First])) Report.UpIsAmbiguous(reference.Span, instance.Name);
+        else if (!asksDown && !Enumerable.Range(0, places.Count).Except(Terms.StatesThatSuffice(down, FirstNet + index)).SequenceEqual([namesake.First])) Report.UpIsAmbiguous(reference.Span, instance.Name);
         return Value.Of(reference, condition);
     }
 
@@ -80,13 +80,6 @@ internal abstract class NetChecker(Checker checker, Key placesKey) : BlockChecke
         [.. TransitionNames(index), .. base.EventNames(index).Where(name => _insides[index].Names is { Down: not null } names && names[name] is null)];
 
     public override SystemModel AddTo(SystemModel model) => model with { Nets = [.. model.Nets, .. Instances.Select(Build)] };
-
-    private static IEnumerable<int> StatesIn(Condition down) => ((down as Condition.Named)?.Body switch
-    {
-        Condition.AtLeast { Needed: 1 } any => any.Operands,
-        { } only => [only],
-        null => [],
-    }).OfType<Condition.InState>().Select(state => state.State);
 
     private static IEnumerable<Field> All(Instance instance, Key key) => instance.Symbol.Block.Fields.Where(field => field.Key == key);
 
