@@ -21,7 +21,7 @@ transitions  : transition (COMMA transition)* COMMA? EOF ;
 impulses     : impulse EOF ;
 
 definition  : reference EQUAL expression ;
-measure     : application (WITHOUT NAME)? ;
+measure     : application (WITHOUT NAME)? | reference OPEN application WITHOUT NAME COMMA items CLOSE ;
 expectation : measure relation sum (WITHIN sum)? ;
 
 // Chains, nets and rewards. The sides of a transition are sums, and the checker says which clauses go together.
@@ -67,6 +67,11 @@ reference   : (SYSTEM | segment) (DOT segment)* ;
 segment     : name index* ;
 index       : OPEN_SQUARE (name IN)? expression (RANGE expression)? CLOSE_SQUARE ;
 name        : NAME | QUOTED ;
+
+// The links of a network, with their own start rule. The word before the last reference is `by`.
+
+links : link (COMMA link)* COMMA? EOF ;
+link  : (name IN sum RANGE sum COLON)* reference (MINUS MINUS? | ARROW) reference (NAME reference)? ;
 
 // Tokens
 

@@ -51,6 +51,9 @@ internal static class CommandLine
             new CheckCommand(),
             new AnalyzeCommand(),
             new CompileCommand(),
+            new CutSetsCommand(),
+            new ImportanceCommand(),
+            new SensitivityCommand(),
         };
         root.SetAction(_ => { });
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });

@@ -4,6 +4,7 @@ Benchmark[] all =
 [
     new PrismBenchmark(),
     new GrowthBenchmark(),
+    new StructureBenchmark(),
     new MemoryBenchmark(),
     new KernelBenchmark(),
 ];

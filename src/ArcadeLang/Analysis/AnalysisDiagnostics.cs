@@ -24,10 +24,12 @@ internal static class AnalysisDiagnostics
             : $"{measure} could not be had to any relative precision",
         "Its bounds still hold. If they are tight enough, ask for a coarser --precision.");
 
+    public static Diagnostic NotATime(string text) => Error("ARC0584", $"'{text}' is not one time", "Give a number, with a unit if you like: 5 weeks.");
+
     public static Diagnostic Fault(ModelFaultException fault) => Error(fault.Code, fault.Message, fault.Remedy) with { Location = fault.Location };
 
     /// <summary>Whether it is the model that is wrong, and not the analysis that fell short.</summary>
-    public static bool IsFault(Diagnostic diagnostic) => diagnostic.Code.StartsWith("ARC091", StringComparison.Ordinal);
+    public static bool IsFault(Diagnostic diagnostic) => diagnostic.Code.StartsWith("ARC091", StringComparison.Ordinal) || diagnostic.Code.StartsWith("ARC058", StringComparison.Ordinal);
 
     private static Diagnostic Error(string code, string message, string remedy) => new(Severity.Error, code, message, remedy, null);
 }

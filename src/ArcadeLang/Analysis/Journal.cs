@@ -6,6 +6,9 @@ using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Analysis;
 
+/// <summary>The methods behind one result, to be named again for those that build on it.</summary>
+internal sealed record Methods(string[] Solvers, (int Modules, string How)? Join, string? Outer, bool IsEstimate);
+
 /// <summary>What an analysis has done: the methods behind the result in hand, and where time and memory went.</summary>
 internal sealed class Journal(Budget budget)
 {
@@ -39,6 +42,15 @@ internal sealed class Journal(Budget budget)
             if (_join is var (modules, how)) method = string.Create(CultureInfo.InvariantCulture, $"{modules:N0} modules {how}; {method}");
             return _outerMethod is null ? method : $"{_outerMethod}; {method}";
         }
+    }
+
+    public Methods Methods => new([.. _solvers], _join, _outerMethod, IsEstimate);
+
+    public void Adopt(Methods methods)
+    {
+        foreach (var solver in methods.Solvers) Used(solver, isEstimate: false);
+        if (_outerMethod is not null && methods.Outer is not null && methods.Outer != _outerMethod) Used(methods.Outer, isEstimate: false);
+        (_join, _outerMethod, IsEstimate) = (_join ?? methods.Join, _outerMethod ?? methods.Outer, IsEstimate || methods.IsEstimate);
     }
 
     public void BeginResult()

@@ -12,7 +12,10 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
     private const string DownForGood = "in the long run the system stays down";
 
     private readonly Router _router = new(model, options, journal);
+    private readonly Dictionary<(double?, bool), ImportanceSolver> _importance = [];
     private RewardSolver? _rewards;
+
+    public SystemStructure Structure => field ??= new SystemStructure(model, journal);
 
     public static Dimension DimensionOf(MeasureKind kind) => kind switch
     {
@@ -20,7 +23,7 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
         MeasureKind.Reward or MeasureKind.Accumulated => Dimension.Number,
         MeasureKind.Hazard or MeasureKind.Frequency or MeasureKind.Throughput => Dimension.Rate,
         MeasureKind.Downtime => Dimension.TimePerYear,
-        MeasureKind.Nines => Dimension.Number,
+        MeasureKind.Nines or (>= MeasureKind.CutSets and <= MeasureKind.Sensitivity) => Dimension.Number,
         _ => Dimension.Probability,
     };
 
@@ -31,7 +34,7 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
         MeasureKind.Probability => Chance(measure.Condition!, measure).Yes,
         MeasureKind.Downtime => Chance(model.Down, measure).Yes * (TimeUnit.HoursPerYear / model.TimeUnit.Hours),
         MeasureKind.Nines => Nines(Chance(model.Down, measure)),
-        MeasureKind.IntervalAvailability => IntervalAvailability(measure),
+        MeasureKind.IntervalAvailability => DownOverInterval(measure).No,
         MeasureKind.Frequency => Frequency(measure),
         MeasureKind.Mut => PerFailure(Chance(model.Down, measure).No, measure, NoOutages, DownForGood),
         MeasureKind.Mdt => PerFailure(Chance(model.Down, measure).Yes, measure, DownForGood, NoOutages),
@@ -39,12 +42,31 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
         MeasureKind.Maintainability => Maintainability(measure),
         MeasureKind.Reliability => _router.TimeToFailure(measure.WithoutRepair).EndedBy(TimeOf(measure)).No,
         MeasureKind.Unreliability => _router.TimeToFailure(measure.WithoutRepair).EndedBy(TimeOf(measure)).Yes,
+        MeasureKind.CutSets or MeasureKind.PathSets => Structure.Count(paths: measure.Kind == MeasureKind.PathSets),
+        >= MeasureKind.Birnbaum and <= MeasureKind.Rrw => ImportanceFor(measure).Solve(measure.Kind, measure.Component!.Value),
+        MeasureKind.Sensitivity => new SensitivitySolver(model, options, journal, measure.Of!, measure.Parameter!).Solve(),
         MeasureKind.Hazard => Hazard(measure),
         MeasureKind.Mttf => MeanTimeToFailure(measure),
         MeasureKind.MedianTtf => MedianTimeToFailure(measure),
         _ when measure.Reward is not null => (_rewards ??= new RewardSolver(model, _router, options, journal)).Solve(measure),
         _ => throw new ArgumentOutOfRangeException(nameof(measure)),
     };
+
+    /// <summary>A measure that is a probability, together with its complement; null where that is not at hand.</summary>
+    public Odds? OddsOf(Measure measure) => measure.Kind switch
+    {
+        MeasureKind.Availability => Chance(model.Down, measure).Opposite,
+        MeasureKind.Unavailability => Chance(model.Down, measure),
+        MeasureKind.Probability => Chance(measure.Condition!, measure),
+        MeasureKind.IntervalAvailability => DownOverInterval(measure).Opposite,
+        MeasureKind.Reliability => _router.TimeToFailure(measure.WithoutRepair).EndedBy(TimeOf(measure)).Opposite,
+        MeasureKind.Unreliability => _router.TimeToFailure(measure.WithoutRepair).EndedBy(TimeOf(measure)),
+        _ => null,
+    };
+
+    private ImportanceSolver ImportanceFor(Measure measure) => _importance.TryGetValue((measure.Time, measure.WithoutRepair), out var known)
+        ? known
+        : _importance[(measure.Time, measure.WithoutRepair)] = new ImportanceSolver(model, options, journal, _router, measure.Time, measure.WithoutRepair);
 
     private static double TimeOf(Measure measure) => measure.Time ?? throw new ArgumentException("The measure needs a time.", nameof(measure));
 
@@ -68,16 +90,16 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
     private Answer PerFailure(Interval share, Measure measure, string whyInfinite, string whyUndefined) =>
         Frequency(measure) is { IsZero: false } frequency ? share / frequency : share.IsZero ? Answer.Undefined(whyUndefined) : Answer.Infinite(whyInfinite);
 
-    private Interval IntervalAvailability(Measure measure)
+    private Odds DownOverInterval(Measure measure)
     {
         var end = TimeOf(measure);
-        if (end == 0) return Chance(model.Down, measure).No;
+        if (end == 0) return Chance(model.Down, measure);
         var indicator = _router.IndicatorPreferringOneChain(measure.WithoutRepair);
-        if (indicator.IsOneChain) return indicator.Over(end).No;
+        if (indicator.IsOneChain) return indicator.Over(end);
 
         journal.Applied("quadrature", isEstimate: true);
         var down = Quadrature.Mean(time => indicator.At(time).Yes, end, _router.Jumps, options.Precision).AtMost(1);
-        return down.Upper < 0.5 ? down.Complement() : Quadrature.Mean(time => indicator.At(time).No, end, _router.Jumps, options.Precision).AtMost(1);
+        return new Odds(down, down.Upper < 0.5 ? down.Complement() : Quadrature.Mean(time => indicator.At(time).No, end, _router.Jumps, options.Precision).AtMost(1));
     }
 
     private Answer Maintainability(Measure measure)

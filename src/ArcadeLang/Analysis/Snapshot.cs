@@ -11,7 +11,7 @@ internal static class Snapshot
     public static double? MomentOf(Measure measure, SystemModel model) => measure switch
     {
         _ when measure.WithoutRepair || model.Components.All(component => component.Formula is null) => null,
-        { Kind: MeasureKind.Availability or MeasureKind.Unavailability or MeasureKind.Probability } => measure.Time,
+        { Kind: MeasureKind.Availability or MeasureKind.Unavailability or MeasureKind.Probability or (>= MeasureKind.Birnbaum and <= MeasureKind.Rrw) } => measure.Time,
         _ => null,
     };
 

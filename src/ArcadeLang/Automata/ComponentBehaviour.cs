@@ -13,6 +13,9 @@ internal sealed record ComponentTraits(Clock[] FailureClocks, double[] ModeProba
     /// <summary>What each failure and each repair earns.</summary>
     public (double Failure, double Repair) Impulses { get; init; }
 
+    /// <summary>Whether a common cause can fail it.</summary>
+    public bool TakesShocks { get; init; }
+
     public int Modes => CallsForRepair.Length;
     public int Switches => int.Log2(FailureClocks.Length);
     public bool CanBeDestroyed => Modes > ModeProbabilities.Length;
@@ -37,7 +40,7 @@ internal sealed partial class ComponentBehaviour : Behaviour
     private readonly int _workingPhases, _detectionPhases, _switches, _modes, _destroyInput, _repairedInput;
     private readonly StartValue[] _start;
 
-    /// <summary>The inputs are the switches, then the FDEP condition and the repair unit's pulse where there are such.</summary>
+    /// <summary>The inputs are the switches, then the FDEP condition, the repair unit's pulse and the shock where there are such.</summary>
     public ComponentBehaviour(ComponentTraits traits)
     {
         _traits = traits;
@@ -51,6 +54,7 @@ internal sealed partial class ComponentBehaviour : Behaviour
         if (traits.CanBeDestroyed) inputs.Add(InputUse.Instant);
         _repairedInput = traits.IsRepairable ? inputs.Count : -1;
         if (traits.IsRepairable) inputs.Add(InputUse.Trigger);
+        if (traits.TakesShocks) inputs.Add(InputUse.Trigger);
 
         _start = [.. StartValues().Where(start => start.Probability > 0)];
         Shape = new Shape(
@@ -110,6 +114,12 @@ internal sealed partial class ComponentBehaviour : Behaviour
 
     public override void Receive(Local local, int input)
     {
+        if (input != _repairedInput)
+        {
+            if (local[State] < _workingPhases) Fail(local, mode: 0);
+            return;
+        }
+
         local.Earn(_traits.Impulses.Repair);
         local[State] = _newLife.Draw(local);
         Emit(local, mode: -1, known: false);
@@ -179,7 +189,7 @@ internal sealed partial class ComponentBehaviour : Behaviour
         var fingerprint = Fingerprint.Of("component").Add(traits.FailureClocks.Length);
         foreach (var clock in traits.FailureClocks) fingerprint.Add(clock.Identity);
         fingerprint.Add(traits.ModeProbabilities).Add(traits.FailedAtStart).Add(traits.Detection?.Identity ?? 0);
-        fingerprint.Add(traits.Impulses.Failure).Add(traits.Impulses.Repair);
+        fingerprint.Add(traits.Impulses.Failure).Add(traits.Impulses.Repair).Add(traits.TakesShocks);
         foreach (var calls in traits.CallsForRepair) fingerprint.Add(calls);
         return fingerprint.Finish();
     }

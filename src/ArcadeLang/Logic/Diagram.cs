@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using ArcadeLang.Diagnostics;
 using ArcadeLang.Markov;
 
 namespace ArcadeLang.Logic;
@@ -9,103 +11,103 @@ internal readonly record struct Levels(int First, int Values)
 }
 
 /// <summary>
-/// One function of a <see cref="Bdd"/>, copied into a flat list of nodes that branch on whole variables. Chances are
-/// sums of products of chances: nothing is subtracted, so they keep their relative precision however small they are.
+/// One function of a <see cref="Bdd"/>, copied into a flat list of nodes that branch on whole variables. Nodes come
+/// after their children, and the first two are the constants.
 /// </summary>
 internal sealed class Diagram
 {
-    private readonly Bdd _bdd;
-    private readonly Levels[] _variables;
-    private readonly int[] _variableAtLevel;
+    public const int True = Bdd.True;
+    public const int False = Bdd.False;
+    public const int FirstNode = 2;
 
-    // Nodes come after their children. The first two are the constants.
-    private readonly List<(int Function, int Variable, int FirstChild)> _nodes = [(Bdd.True, -1, 0), (Bdd.False, -1, 0)];
+    private readonly List<(int Variable, int FirstChild)> _nodes;
     private readonly List<int> _children = [];
-    private readonly Dictionary<int, int> _nodeOf = new() { [Bdd.True] = Bdd.True, [Bdd.False] = Bdd.False };
-    private readonly Dictionary<(int, int), int> _gains = [];
-    private readonly int _root, _ownNodes;
 
-    public Diagram(Bdd bdd, int function, Levels[] variables)
+    public Diagram(Bdd bdd, int function, Levels[] variables, Budget budget)
     {
-        (_bdd, _variables) = (bdd, variables);
-        _variableAtLevel = [.. variables.SelectMany((levels, variable) => Enumerable.Repeat(variable, levels.Count))];
-        _root = Copy(function);
-        _ownNodes = _nodes.Count;
-    }
+        (Budget, Variables, _nodes) = (budget, variables.Length, [(variables.Length, 0), (variables.Length, 0)]);
+        int[] variableAtLevel = [.. variables.SelectMany((levels, variable) => Enumerable.Repeat(variable, levels.Count))];
+        var (nodeOf, pending) = (new int[2 * bdd.Nodes], new List<int>());
+        Root = Copy(function);
 
-    public int Nodes => _ownNodes - 2;
-
-    /// <param name="chances">For each variable, the chance of each value.</param>
-    public Odds Evaluate(Interval[][] chances) =>
-        new Odds(Upwards(chances, Bdd.True, _ownNodes)[_root], Upwards(chances, Bdd.False, _ownNodes)[_root]).Narrowed();
-
-    /// <summary>How often the function becomes true, and how often false, when only one variable changes at a time.</summary>
-    public (Interval Rise, Interval Fall) Changes(Interval[][] chances, Flow[][] flows)
-    {
-        var reach = Downwards(chances);
-        var terms = new List<(Interval Rate, int Rise, int Fall)>();
-        for (var node = 2; node < _ownNodes; node++)
+        int Copy(int edge)
         {
-            var (_, variable, firstChild) = _nodes[node];
-            foreach (var flow in flows[variable])
+            if (edge <= False) return edge;
+            if (nodeOf[edge] != 0) return nodeOf[edge];
+            var variable = variableAtLevel[bdd.Level(edge)];
+            var (first, values) = variables[variable];
+            for (var value = 0; value < values; value++)
             {
-                int before = _children[firstChild + flow.From], after = _children[firstChild + flow.To];
-                terms.Add((reach[node] * flow.Rate, Gain(before, after), Gain(after, before)));
-            }
-        }
-
-        var holds = Upwards(chances, Bdd.True, _nodes.Count);
-        return (Interval.Sum(terms.Select(term => term.Rate * holds[term.Rise])), Interval.Sum(terms.Select(term => term.Rate * holds[term.Fall])));
-    }
-
-    /// <summary>The node of "not before, but after".</summary>
-    private int Gain(int before, int after) => _gains.TryGetValue((before, after), out var node)
-        ? node
-        : _gains[(before, after)] = Copy(_bdd.And(Bdd.Not(_nodes[before].Function), _nodes[after].Function));
-
-    private int Copy(int function)
-    {
-        if (_nodeOf.TryGetValue(function, out var known)) return known;
-        var variable = _variableAtLevel[_bdd.Level(function)];
-        var levels = _variables[variable];
-        var children = new int[levels.Values];
-        for (var value = 0; value < children.Length; value++)
-        {
-            var child = function;
-            for (var bit = 0; bit < levels.Count; bit++)
-            {
-                child = (value >> bit & 1) == 0 ? _bdd.LowAt(child, levels.First + bit) : _bdd.HighAt(child, levels.First + bit);
+                var child = edge;
+                for (var bit = 0; 1 << bit < values; bit++) child = (value >> bit & 1) == 0 ? bdd.LowAt(child, first + bit) : bdd.HighAt(child, first + bit);
+                pending.Add(Copy(child));
             }
 
-            children[value] = Copy(child);
+            _nodes.Add((variable, _children.Count));
+            _children.AddRange(CollectionsMarshal.AsSpan(pending)[^values..]);
+            CollectionsMarshal.SetCount(pending, pending.Count - values);
+            return nodeOf[edge] = _nodes.Count - 1;
         }
-
-        _nodes.Add((function, variable, _children.Count));
-        _children.AddRange(children);
-        return _nodeOf[function] = _nodes.Count - 1;
     }
 
-    private Interval[] Upwards(Interval[][] chances, int constant, int nodes)
-    {
-        var arrives = new Interval[nodes];
-        arrives[constant] = Interval.One;
-        for (var node = 2; node < nodes; node++)
-        {
-            var (_, variable, firstChild) = _nodes[node];
-            for (var value = 0; value < chances[variable].Length; value++) arrives[node] += chances[variable][value] * arrives[_children[firstChild + value]];
-        }
+    public Budget Budget { get; }
+    public int Root { get; }
 
-        return arrives;
+    /// <summary>The nodes, constants included.</summary>
+    public int Count => _nodes.Count;
+
+    public int Variables { get; }
+
+    /// <summary>For a constant, <see cref="Variables"/>.</summary>
+    public int VariableOf(int node) => _nodes[node].Variable;
+
+    public int Child(int node, int value) => _children[_nodes[node].FirstChild + value];
+
+    /// <summary>What is left of a node once a variable that is not below its own has a value.</summary>
+    public int Given(int node, int variable, int value) => _nodes[node].Variable == variable ? Child(node, value) : node;
+
+    public bool Holds(Func<int, int> valueOf)
+    {
+        var node = Root;
+        while (node >= FirstNode) node = Child(node, valueOf(VariableOf(node)));
+        return node == True;
     }
 
-    private Interval[] Downwards(Interval[][] chances)
+    /// <summary>
+    /// For each node, the chances that it holds and that it does not. They are sums of products of chances: nothing is
+    /// subtracted, so they keep their relative precision however small they are.
+    /// </summary>
+    public Odds[] Upwards(Interval[][] chances)
     {
-        var reach = new Interval[_ownNodes];
-        reach[_root] = Interval.One;
-        for (var node = _ownNodes - 1; node >= 2; node--)
+        if (Count > 1 << 16) Budget.Reserve(32L * Count, "the decision diagram of the condition");
+        var odds = new Odds[Count];
+        (odds[True], odds[False]) = (new Odds(Interval.One, Interval.Zero), new Odds(Interval.Zero, Interval.One));
+        for (var node = FirstNode; node < odds.Length; node++)
         {
-            var (_, variable, firstChild) = _nodes[node];
-            for (var value = 0; value < chances[variable].Length; value++) reach[_children[firstChild + value]] += reach[node] * chances[variable][value];
+            var (variable, child) = _nodes[node];
+            Interval yes = default, no = default;
+            foreach (var chance in chances[variable])
+            {
+                var below = odds[_children[child++]];
+                (yes, no) = (yes + chance * below.Yes, no + chance * below.No);
+            }
+
+            odds[node] = new Odds(yes, no);
+        }
+
+        return odds;
+    }
+
+    /// <summary>For each node, the chance that the walk from the root passes it.</summary>
+    public Interval[] Downwards(Interval[][] chances)
+    {
+        if (Count > 1 << 16) Budget.Reserve(48L * Count, "the decision diagram of the condition");
+        var (arriving, reach) = (new Total[Count], new Interval[Count]);
+        for (var node = Count - 1; node >= FirstNode; node--)
+        {
+            var (variable, child) = _nodes[node];
+            reach[node] = node == Root ? Interval.One : arriving[node].Value;
+            foreach (var chance in chances[variable]) arriving[_children[child++]].Add(reach[node] * chance);
         }
 
         return reach;

@@ -25,6 +25,13 @@ internal abstract class Proposition
         public long Needed => needed;
         public Term[] Terms => terms;
     }
+
+    /// <summary>Holds when the first terminal reaches all the others over the links whose terms hold.</summary>
+    public sealed class Connected(Topology topology, Term[] links) : Proposition
+    {
+        public Topology Topology => topology;
+        public Term[] Links => links;
+    }
 }
 
 /// <summary>A proposition or its negation, with a positive weight.</summary>

@@ -50,6 +50,13 @@ internal abstract class Condition
         public int State => state;
     }
 
+    /// <summary><c>net.down</c>. Each link is out while its entry of <paramref name="outages"/> holds.</summary>
+    public sealed class Disconnected(Mesh mesh, ImmutableArray<Condition> outages) : Condition
+    {
+        public Mesh Mesh => mesh;
+        public ImmutableArray<Condition> Outages => outages;
+    }
+
     /// <summary><c>system.down</c>.</summary>
     public sealed class SystemDown : Condition;
 

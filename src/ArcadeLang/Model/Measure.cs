@@ -17,6 +17,14 @@ internal enum MeasureKind
     Downtime,
     Nines,
     Maintainability,
+    CutSets,
+    PathSets,
+    Birnbaum,
+    Criticality,
+    FussellVesely,
+    Raw,
+    Rrw,
+    Sensitivity,
     Probability,
     Reward,
     Accumulated,
@@ -29,6 +37,15 @@ internal sealed record Measure(string Text, MeasureKind Kind)
 {
     /// <summary>In the model's time unit; null for the long run, and for measures that take no time.</summary>
     public double? Time { get; init; }
+
+    /// <summary>The subject of a measure of importance.</summary>
+    public int? Component { get; init; }
+
+    /// <summary>What <c>sensitivity</c> differentiates.</summary>
+    public Measure? Of { get; init; }
+
+    /// <summary>What it differentiates by.</summary>
+    public Parameter? Parameter { get; init; }
 
     /// <summary>The argument of <c>probability</c>.</summary>
     public Condition? Condition { get; init; }

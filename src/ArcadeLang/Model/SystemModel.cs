@@ -24,6 +24,14 @@ internal sealed record SystemModel
     /// <summary>Under <c>SYSTEM UP</c>, the negation of what was written.</summary>
     public required Condition Down { get; init; }
 
+    public ImmutableArray<Condition.Disconnected> Networks { get; init; } = [];
+
+    /// <summary>A component is in at most one.</summary>
+    public ImmutableArray<CommonCause> CommonCauses { get; init; } = [];
+
+    /// <summary>Takes the name of a parameter, another value for it and the text of a measure. Null if the model has no source.</summary>
+    public Func<string, double, string, CancellationToken, Variation>? Vary { get; init; }
+
     public TimeUnit TimeUnit { get; init; } = TimeUnit.Hour;
 
     public ImmutableArray<Measure> Measures { get; init; } = [];

@@ -8,6 +8,7 @@ internal static class Terms
     {
         Condition.Named named => [named.Body],
         Condition.Not not => [not.Operand],
+        Condition.Disconnected network => network.Outages,
         Condition.AtLeast vote => vote.Operands,
         Condition.Comparison comparison => [comparison.Left, comparison.Right],
         Quantity.Count count => count.Operands,

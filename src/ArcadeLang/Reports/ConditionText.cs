@@ -14,6 +14,7 @@ internal static class ConditionText
         (Condition.Not not, _) => Of(not.Operand, model, !negate, depth),
         (Condition.ComponentDown down, _) => $"{model.Components[down.Component].Name} {(negate ? "up" : "down")}",
         (Condition.SpareUnitDown down, _) => $"{model.SpareUnits[down.Unit].Name} {(negate ? "up" : "down")}",
+        (Condition.Disconnected network, _) => $"{network.Mesh.Name} {(negate ? "up" : "down")}",
         (Condition.ComponentActive active, _) => $"{model.Components[active.Component].Name} {(negate ? "inactive" : "active")}",
         (Condition.FailedInMode failed, _) when model.Components[failed.Component] is var component =>
             $"{component.Name} {(negate ? "not " : "")}{(failed.Mode == component.DestroyedMode ? "destroyed" : component.FailureModes[failed.Mode].Name)}",

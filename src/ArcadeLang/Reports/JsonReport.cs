@@ -8,7 +8,7 @@ using ArcadeLang.Diagnostics;
 namespace ArcadeLang.Reports;
 
 /// <summary>Writes reports as one JSON object each. Later versions may add fields, and keep those that are there.</summary>
-public static class JsonReport
+public static partial class JsonReport
 {
     private const int Schema = 1;
 

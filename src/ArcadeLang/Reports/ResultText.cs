@@ -33,6 +33,7 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
         double lower = result.Lower ?? value, upper = result.Upper ?? value;
         var number = Digits.Value(value, lower, upper, result.Dimension == Dimension.Probability);
         if (!double.IsFinite(value)) return (number, "", "");
+        if (result.Dimension == Dimension.Number && lower == upper && double.IsInteger(value) && Math.Abs(value) < 1e18) number = FormattableString.Invariant($"{value:N0}");
         var readable = ReadableUnit(value * hoursPerTimeUnit);
         return (number, UnitOf(result.Dimension, timeUnit), result.Dimension switch
         {

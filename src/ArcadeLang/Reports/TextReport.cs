@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace ArcadeLang.Reports;
 
 /// <summary>Writes reports for people to read. The layout may change; programs should read <see cref="JsonReport"/>.</summary>
-public static class TextReport
+public static partial class TextReport
 {
     /// <summary>Each as <c>file(line,col): error ARC0123: message</c>, with its source line, a caret and a remedy.</summary>
     public static void WriteDiagnostics(TextWriter writer, IEnumerable<Diagnostic> diagnostics)

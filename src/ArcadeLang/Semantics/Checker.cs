@@ -19,6 +19,9 @@ internal sealed record Overrides(ImmutableArray<SourceText> Parameters, Immutabl
 
     /// <summary>What some <c>CONDITION</c> entries stand for, in place of what they say.</summary>
     public IReadOnlyDictionary<string, Condition> Conditions { get; init; } = ImmutableDictionary<string, Condition>.Empty;
+
+    /// <summary>See <see cref="Evaluator.Varied"/>.</summary>
+    public (string Name, double Value)? Varied { get; init; }
 }
 
 /// <param name="Model">Null if there are errors.</param>
@@ -44,7 +47,7 @@ internal sealed class Checker
         _outline = Parse(source);
         _timeUnit = Declarations.TimeUnitOf(_outline, Report);
         Symbols = new SymbolTable(Report);
-        Evaluator = new Evaluator(Symbols, _timeUnit, Report, cancellation) { CheckerOf = CheckerOf };
+        Evaluator = new Evaluator(Symbols, _timeUnit, Report, cancellation) { CheckerOf = CheckerOf, Varied = overrides.Varied };
         _blockCheckers = [.. Vocabulary.Blocks.Select(kind => kind.CreateChecker(this))];
     }
 
@@ -58,7 +61,7 @@ internal sealed class Checker
         SystemModel? model = null;
         try
         {
-            model = checker.Build();
+            model = checker.Build() with { Vary = Variations.Of(source, overrides) };
         }
         catch (ModelTooLargeException)
         {

@@ -121,7 +121,7 @@ internal sealed partial class Evaluator
         return sound;
     }
 
-    private (int Lower, int Count)? Range(Node from, Node? to, Scope scope)
+    public (int Lower, int Count)? Range(Node from, Node? to, Scope scope)
     {
         var lower = AsInteger(Evaluate(from, scope), "an index");
         var upper = to is null ? lower : AsInteger(Evaluate(to, scope), "an index");

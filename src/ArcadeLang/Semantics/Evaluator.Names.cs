@@ -50,6 +50,7 @@ internal sealed partial class Evaluator
         _deepest = _depth;
         var value = Evaluate(symbol.Body, scope);
         value = symbol.Key == Vocabulary.Parameter ? Numeric(value) : Value.Of(symbol.Body, AsCondition(value) is { } body ? Meaning(symbol, name, body) : null);
+        if (Varied is var (varied, number) && varied == name && value.IsConstant) value = value with { Number = number };
         slot = (Progress.Done, value, _deepest - _depth);
         _deepest = Depth.Max(_deepest, deepestOutside);
         _beingDefined.RemoveAt(_beingDefined.Count - 1);

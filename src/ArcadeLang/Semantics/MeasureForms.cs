@@ -54,6 +54,7 @@ internal static class MeasureForms
         new("mtbf", MeasureKind.Mtbf, TimeArgument.None, Units.Time, "The mean time between system failures: mut + mdt."),
         new("downtime", MeasureKind.Downtime, TimeArgument.None, Units.Time, "The time down per year, in the long run."),
         new("nines", MeasureKind.Nines, TimeArgument.None, Units.Plain, "-log10 of the long-run unavailability."),
+        .. StructureMeasures.All,
         new("maintainability", MeasureKind.Maintainability, TimeArgument.Required, Units.Plain, "The chance that an outage ends within t."),
         new("probability", MeasureKind.Probability, TimeArgument.Optional, Units.Plain, "The chance that a condition holds: in the long run, or at t.") { Subjects = [ConditionArgument] },
         new("reward", MeasureKind.Reward, TimeArgument.Optional, Units.Rate, "Earned per unit of time: in the long run, or at t.") { Subjects = [RewardChecker.RewardArgument] },
@@ -64,7 +65,7 @@ internal static class MeasureForms
 
     /// <summary>Measures of the Arcade language that are refused by name, unless <see cref="All"/> has them.</summary>
     private static readonly ImmutableArray<string> Unsupported =
-        ["cutsets", "pathsets", "birnbaum", "criticality", "raw", "rrw", "sensitivity"];
+        [];
 
     public static Measure? Measure(this Evaluator evaluator, MeasureNode node)
     {

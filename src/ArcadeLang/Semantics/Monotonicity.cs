@@ -13,6 +13,7 @@ internal static class Monotonicity
         Condition.Constant or Quantity.Number => [],
         Condition.Named named => [(named.Body, true)],
         Condition.Not not => [(not.Operand, false)],
+        Condition.Disconnected network => network.Outages.Select(outage => ((object)outage, true)),
         Condition.AtLeast vote => vote.Operands.Select(operand => ((object)operand, true)),
         Condition.Comparison { Relation: Relation.Greater or Relation.GreaterOrEqual } more => [(more.Left, true), (more.Right, false)],
         Condition.Comparison { Relation: Relation.Less or Relation.LessOrEqual } less => [(less.Left, false), (less.Right, true)],

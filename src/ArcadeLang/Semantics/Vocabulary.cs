@@ -10,6 +10,8 @@ internal static class Vocabulary
     public static readonly ImmutableArray<BlockKind> Blocks =
     [
         ComponentChecker.Kind,
+        CommonCauseChecker.Kind,
+        NetworkChecker.Kind,
         RepairUnitChecker.Kind,
         SpareUnitChecker.Kind,
         ChainChecker.Kind,
@@ -29,5 +31,5 @@ internal static class Vocabulary
     public static readonly ImmutableArray<Key> GlobalKeys = [Parameter, Condition, TimeUnit, SystemDown, SystemUp, Measure, Expect];
 
     /// <summary>Blocks of the Arcade language that are refused by name, unless <see cref="Blocks"/> has them.</summary>
-    public static readonly ImmutableArray<string> UnsupportedBlocks = ["NETWORK", "COMMON CAUSE"];
+    public static readonly ImmutableArray<string> UnsupportedBlocks = [];
 }

@@ -61,6 +61,9 @@ internal sealed record IfNode(TextSpan Span, Node Test, Node WhenTrue, Node When
 /// <summary><c>i in 1..6: item</c>.</summary>
 internal sealed record LoopNode(TextSpan Span, NameNode Variable, Node From, Node To, Node Body) : Node(Span);
 
+/// <summary><c>a -- b by cable</c>. <paramref name="Word"/> is what stands before <paramref name="By"/>.</summary>
+internal sealed record LinkNode(TextSpan Span, ReferenceNode From, ReferenceNode To, bool IsOneWay, NameNode? Word, ReferenceNode? By) : Node(Span);
+
 internal sealed record DefinitionNode(TextSpan Span, ReferenceNode Target, Node Value) : Node(Span);
 
 /// <summary><paramref name="Without"/> is the word after <c>without</c>.</summary>

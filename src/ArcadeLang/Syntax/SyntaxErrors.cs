@@ -33,6 +33,7 @@ internal static class SyntaxErrors
         previous == PER ? "a unit of time"
         : previous == DOT ? "a name"
         : previous == WITHOUT ? "'repair'"
+        : possible.Contains(MINUS) && possible.Contains(ARROW) && !possible.Contains(PLUS) ? "'--' or '->'"
         : possible.Contains(ARROW) ? "'->'"
         : possible.Contains(ON) ? "'on'"
         : possible.Contains(THEN) ? "'then'"
@@ -56,6 +57,7 @@ internal static class SyntaxErrors
         >= EQUAL and <= GREATER_EQUAL when form == ValueForm.List => "Comparisons do not chain: join two with 'and'.",
         _ => form switch
         {
+            ValueForm.Links => "Write a link as 'a -- b', 'a -> b' or 'a -- b by cable'.",
             ValueForm.Definitions => "Write 'name = value', with commas between several.",
             ValueForm.Places => "Write 'healthy = 3, faulty': each place, with its tokens at the start if it has any.",
             ValueForm.Transitions => "Write 'a -> b at RATE', 'a + 2*b -> c after TIME' or 'name = a -> b immediately weight 2 when CONDITION'.",

@@ -19,8 +19,21 @@ internal sealed partial class TreeBuilder(SourceText source)
 
     public DefinitionNode Definition(DefinitionContext context) => new(Span(context), Reference(context.reference()), Build(context.expression()));
 
-    public MeasureNode Measure(MeasureContext context) =>
-        new(Span(context), Reference(context.application().reference()), Items(context.application().items()), context.NAME() is { } word ? Name(word.Symbol) : null);
+    // In `sensitivity(mttf without repair, x)`, the words say what they would say at the end.
+    public MeasureNode Measure(MeasureContext context) => new(
+        Span(context),
+        Reference(context.reference() ?? context.application().reference()),
+        context.reference() is null ? Items(context.application().items()) : [Build(context.application()), .. Items(context.items())],
+        context.NAME() is { } word ? Name(word.Symbol) : null);
+
+    public Node Link(LinkContext context)
+    {
+        var ends = Array.ConvertAll(context.reference(), Reference);
+        Node link = new LinkNode(ends[0].Span.To(ends[^1].Span), ends[0], ends[1], context.ARROW() is not null, context.NAME() is { } word ? Name(word.Symbol) : null, ends.ElementAtOrDefault(2));
+        var (names, limits) = (context.name(), context.sum());
+        for (var i = names.Length - 1; i >= 0; i--) link = new LoopNode(Span(names[i]).To(link.Span), Name(names[i].Start), Build(limits[2 * i]), Build(limits[2 * i + 1]), link);
+        return link;
+    }
 
     public ExpectationNode Expectation(ExpectationContext context) =>
         new(Span(context), Measure(context.measure()), RelationOf(context.relation()), Build(context.sum(0)), context.sum(1) is { } tolerance ? Build(tolerance) : null);

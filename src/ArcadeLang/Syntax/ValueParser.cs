@@ -9,6 +9,7 @@ namespace ArcadeLang.Syntax;
 internal enum ValueForm
 {
     List,
+    Links,
     Definitions,
     Measures,
     Expectations,
@@ -37,6 +38,7 @@ internal sealed class ValueParser(DiagnosticBag report)
         {
             return form switch
             {
+                ValueForm.Links => TreeBuilder.Each(_parser.links().link(), tree.Link),
                 ValueForm.Definitions => TreeBuilder.Each(_parser.definitions().definition(), tree.Definition),
                 ValueForm.Measures => TreeBuilder.Each(_parser.measures().measure(), tree.Measure),
                 ValueForm.Expectations => TreeBuilder.Each(_parser.expectations().expectation(), tree.Expectation),

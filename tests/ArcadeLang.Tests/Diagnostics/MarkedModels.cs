@@ -43,8 +43,15 @@ internal static class MarkedModels
         (33, "TIME UNIT: h; ⟦TIME UNIT⟧: days; " + A),
         (34, Pair + "RU: ⟦r⟧; COMPONENTS: a, b"),
         (34, Pair + "RU: ⟦r⟧; COMPONENTS: a, b; STRATEGY: PP"),
-        (35, A + "MEASURE: ⟦sensitivity⟧(mttf, x)"),
         (36, "⟦COMPONENT⟧: a"),
+        (550, A + "NETWORK: n; LINK: s -- t by a; TERMINALS: ⟦s⟧"),
+        (551, A + "NETWORK: n; LINK: start -- t by a; TERMINALS: ⟦strat⟧, t"),
+        (552, Down + "n.down; NETWORK: n; LINK: s -- t by ⟦v[1..3]⟧; TERMINALS: s, t"),
+        (15, A + "NETWORK: n; LINK: s ⟦t⟧; TERMINALS: s, t"),
+        (560, Fails + "erlang(2, 1); COMMON CAUSE: c; COMPONENTS: ⟦a⟧; BETA: 0.1"),
+        (561, Pair + "TIME-TO-FAILURE: exp(1); COMMON CAUSE: c; COMPONENTS: a, ⟦b⟧; BETA: 0.1"),
+        (562, Fails + "exp(1); COMMON CAUSE: c; COMPONENTS: a; BETA: 0.1; COMMON CAUSE: d; COMPONENTS: ⟦a⟧; BETA: 0.1"),
+        (570, A + "PARAMETER: x = 1; MEASURE: sensitivity(⟦cutsets⟧, x)"),
         (37, A + "⟦SYSTEM UP⟧: a"),
         (38, Down + "⟦a.down, v[1].down⟧"),
         (39, Unit + "STRATEGY: ⟦FIFO⟧"),
@@ -157,6 +164,10 @@ internal static class MarkedModels
 
     public static readonly (int Code, string Model)[] Warnings =
     [
+        (553, A + "NETWORK: n; LINK: s -- t by a; LINK: ⟦t -- t⟧; TERMINALS: s, t"),
+        (554, A + "NETWORK: n; LINK: t -> s by a; TERMINALS: s, ⟦t⟧"),
+        (555, A + "NETWORK: ⟦n⟧; LINK: s -- east by a; LINK: s -- eats; TERMINALS: s, east"),
+        (563, Pair + "COMMON CAUSE: ⟦c⟧; COMPONENTS: a, b; BETA: 0.1"),
         (400, A + "COMPONENT: ⟦b⟧[1..3]"),
         (401, "COMPONENT: a; COMPONENT: ⟦b⟧; SMU: s; COMPONENTS: a, b; SYSTEM DOWN: s.down"),
         (402, Fails + "exp(2000); TIME-TO-REPAIR: ⟦exp(8)⟧"),

@@ -4,48 +4,67 @@ using ArcadeLang.Logic;
 
 namespace ArcadeLang.Analysis;
 
-/// <summary>Turns the gates above independent modules into a proposition. A signal becomes the statements "it is at least 1", "at least 2" and so on.</summary>
+/// <summary>Turns gates into a proposition. A signal becomes the statements "it is at least 1", "at least 2" and so on.</summary>
 internal sealed class GateTranslation
 {
     /// <summary>The most valuations of a formula gate's inputs that are spelled out.</summary>
     private const int MaxValuations = 4096;
 
+    public static readonly Proposition Never = new Proposition.Threshold(1, []);
+
     private readonly Dictionary<int, Proposition[]> _atLeast = [];
 
-    public static bool IsPossible(ModuleSplit split) => split.Gates.TrueForAll(gate =>
-        gate.Behaviour is ThresholdGate || gate.Inputs.Aggregate(1.0, (count, signal) => count * (split.MaxOf(signal) + 1.0)) <= MaxValuations);
+    public static bool IsPossible(IEnumerable<Automaton> gates, Func<int, int> maxOf) => gates.All(gate =>
+        gate.Behaviour is ThresholdGate or ConnectivityGate || gate.Inputs.Aggregate(1.0, (count, signal) => count * (maxOf(signal) + 1.0)) <= MaxValuations);
 
     /// <param name="split">The modules and gates.</param>
     /// <param name="valuations">For each kind of module, the values that its outputs take together.</param>
-    public static Proposition Translate(ModuleSplit split, int[][][] valuations)
+    /// <param name="variables">The variable that stands for each module.</param>
+    public static Proposition Translate(ModuleSplit split, int[][][] valuations, out RandomVariable[] variables)
     {
         var translation = new GateTranslation();
-        foreach (var module in split.Modules) translation.Add(module, valuations[module.Kind]);
+        variables = [.. split.Modules.Select(module => translation.Add(module, valuations[module.Kind]))];
         foreach (var gate in split.Gates) translation.Add(gate);
-        return translation._atLeast[split.Output] is [var holds] ? holds : new Proposition.Threshold(1, []);
+        return translation[split.Output];
     }
 
-    private void Add(Module module, int[][] valuations)
+    /// <summary>That a signal which is 0 or 1 is 1.</summary>
+    public Proposition this[int signal]
+    {
+        get => _atLeast[signal] is [var holds] ? holds : Never;
+        set => _atLeast[signal] = [value];
+    }
+
+    /// <summary>Defines a gate's output from what its inputs are now.</summary>
+    public void Add(Automaton gate)
+    {
+        switch (gate.Behaviour)
+        {
+            case ThresholdGate threshold:
+                Term[] terms = [.. gate.Inputs.SelectMany((signal, port) =>
+                    _atLeast[signal].Select(step => new Term(step, Negated: threshold.Weights[port] < 0, Math.Abs(threshold.Weights[port]))))];
+                var offset = threshold.Offset - terms.Sum(term => term.Negated ? (long)term.Weight : 0);
+                Define(gate.Outputs[0], threshold.Max, least => new Proposition.Threshold(least - offset, terms));
+                break;
+            case ConnectivityGate network:
+                var works = Array.ConvertAll(network.Outages, outage => new Term(outage.IsConstant ? Never : this[gate.Inputs[outage.Signal]], !outage.Negated));
+                this[gate.Outputs[0]] = new Proposition.Threshold(1, [new Term(new Proposition.Connected(network.Topology, works), Negated: true)]);
+                break;
+            default:
+                this[gate.Outputs[0]] = SpellOut((FormulaGate)gate.Behaviour, gate.Inputs);
+                break;
+        }
+    }
+
+    private RandomVariable Add(Module module, int[][] valuations)
     {
         var variable = new RandomVariable(module.Kind, valuations.Length);
         foreach (var (output, signal) in module.Signals.Index())
         {
             Define(signal, valuations.Max(values => values[output]), least => new Proposition.Test(variable, Array.ConvertAll(valuations, values => values[output] >= least)));
         }
-    }
 
-    private void Add(Automaton gate)
-    {
-        if (gate.Behaviour is not ThresholdGate threshold)
-        {
-            Define(gate.Outputs[0], 1, _ => SpellOut((FormulaGate)gate.Behaviour, gate.Inputs));
-            return;
-        }
-
-        Term[] terms = [.. gate.Inputs.SelectMany((signal, port) =>
-            _atLeast[signal].Select(step => new Term(step, Negated: threshold.Weights[port] < 0, Math.Abs(threshold.Weights[port]))))];
-        var offset = threshold.Offset - terms.Sum(term => term.Negated ? (long)term.Weight : 0);
-        Define(gate.Outputs[0], threshold.Max, least => new Proposition.Threshold(least - offset, terms));
+        return variable;
     }
 
     private void Define(int signal, int max, Func<int, Proposition> atLeast) => _atLeast[signal] = [.. Enumerable.Range(1, max).Select(atLeast)];

@@ -1,3 +1,4 @@
+using ArcadeLang.Composition;
 using ArcadeLang.Logic;
 using ArcadeLang.Markov;
 
@@ -11,6 +12,14 @@ namespace ArcadeLang.Analysis;
 internal sealed class Indicator(ModuleSolution[] kinds, int modules, StructureFunction structure, Journal journal)
 {
     public bool IsOneChain => modules == 1;
+    public ModuleSolution[] Kinds => kinds;
+    public StructureFunction Structure => structure;
+
+    /// <summary>The modules, and the variable of <see cref="Structure"/> that stands for each. Null for one chain.</summary>
+    public (ModuleSplit Modules, RandomVariable[] Variables)? Split { get; init; }
+
+    /// <summary>For each kind of module, the chance of each valuation: at a time, or in the long run.</summary>
+    public Interval[][] Chances(double? time) => Each(kind => time is { } at ? kind.At(at) : kind.InTheLongRun());
 
     public bool IsExactOverTime => Array.TrueForAll(kinds, kind => kind.IsExactOverTime);
 
@@ -19,9 +28,9 @@ internal sealed class Indicator(ModuleSolution[] kinds, int modules, StructureFu
         Array.ConvertAll(kinds, kind => Array.ConvertAll(kind.Valuations, _ => Interval.Exactly(1.0 / kind.Valuations.Length))),
         Array.ConvertAll(kinds, kind => Array.ConvertAll(kind.Changes, change => new Flow(change.From, change.To, Interval.One)))).Fall.IsZero;
 
-    public Odds InTheLongRun() => structure.Evaluate(Each(kind => kind.InTheLongRun()));
+    public Odds InTheLongRun() => structure.Evaluate(Chances(null));
 
-    public Odds At(double time) => structure.Evaluate(Each(kind => kind.At(time)));
+    public Odds At(double time) => structure.Evaluate(Chances(time));
 
     /// <summary>The mean over [0, time]. Means cannot be multiplied, so this is for one chain only.</summary>
     public Odds Over(double time) => structure.Evaluate([Only.Over(time)]);

@@ -41,6 +41,12 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
     public Indicator IndicatorOf(Condition condition, bool withoutRepair, bool asOneChain = false) =>
         IndicatorOf(NetworkOf(condition, withoutRepair, untilSystemFails: false), asOneChain || !UsesModules, options.MaxStates);
 
+    public Network NetworkOf(Condition condition, bool withoutRepair) => NetworkOf(condition, withoutRepair, untilSystemFails: false);
+
+    public Indicator IndicatorOf(Network network) => IndicatorOf(network, !UsesModules, options.MaxStates);
+
+    public ModuleSolution ModuleOf(Network network) => SolutionOf(network, options.MaxStates, ShareOfOneModule);
+
     /// <summary>The system as one chain if that is small, and else by modules.</summary>
     public Indicator IndicatorPreferringOneChain(bool withoutRepair, Condition? condition = null)
     {
@@ -92,7 +98,7 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
     {
         var started = Journal.Now;
         var split = new ModuleSplit(network);
-        if (split.Modules.Count < 2 || !GateTranslation.IsPossible(split)) return null;
+        if (split.Modules.Count < 2 || !GateTranslation.IsPossible(split.Gates, split.MaxOf)) return null;
         journal.Note("modules", started, $"{split.Modules.Count:N0} independent modules, {split.Kinds.Count:N0} different");
 
         if (split.Modules.Count(module => LoneComponent.Of(split.Kinds[module.Kind]) is { IsPeriodic: true }) > 1) return null;
@@ -100,9 +106,9 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
         started = Journal.Now;
         try
         {
-            var structure = StructureCompiler.Compile(GateTranslation.Translate(split, [.. kinds.Select(kind => kind.Valuations)]), kinds.Length, journal.Budget);
+            var structure = StructureCompiler.Compile(GateTranslation.Translate(split, [.. kinds.Select(kind => kind.Valuations)], out var variables), kinds.Length, journal.Budget);
             journal.Note("modules", started, $"joined over decision diagrams of {structure.Nodes:N0} nodes");
-            return new Indicator(kinds, split.Modules.Count, structure, journal);
+            return new Indicator(kinds, split.Modules.Count, structure, journal) { Split = (split, variables) };
         }
         catch (ModelFaultException)
         {

@@ -15,11 +15,14 @@ internal sealed class ComponentLowering
     private readonly Dictionary<UInt128, RepairUnitBehaviour> _unitBehaviours = [];
     private readonly Blueprint?[] _blueprintOf;
     private readonly Fingerprint _fingerprint = new();
+    private readonly Dictionary<int, CommonCause> _causeOf;
+    private readonly Dictionary<CommonCause, int> _shocks = new(ReferenceEqualityComparer.Instance);
 
     public ComponentLowering(NetworkBuilder builder, bool withoutRepair)
     {
         (_builder, _withoutRepair) = (builder, withoutRepair);
         var count = builder.Model.Components.Length;
+        _causeOf = builder.Model.CommonCauses.Where(cause => cause.Beta * cause.Rate > 0).SelectMany(cause => cause.Components.Select(component => (component, cause))).ToDictionary();
         (_automata, _down, _unitOf, _blueprintOf) = (new Automaton?[count], new Literal?[count], new RepairUnit?[count], new Blueprint?[count]);
         foreach (var unit in builder.Model.RepairUnits.Where(unit => unit.Strategy != RepairStrategy.Dedicated))
         {
@@ -62,8 +65,12 @@ internal sealed class ComponentLowering
         }
 
         if (component.DestroyedWhile is { } trigger) inputs[port++] = _builder.Wiring.SignalOf(_builder.Conditions.Lower(trigger));
-        if (blueprint.Behaviour.Traits.IsRepairable) inputs[port] = RepairedSignal(index);
+        if (blueprint.Behaviour.Traits.IsRepairable) inputs[port++] = RepairedSignal(index);
+        if (_causeOf.TryGetValue(index, out var cause)) inputs[port] = ShockSignal(cause);
     }
+
+    private int ShockSignal(CommonCause cause) =>
+        _shocks.TryGetValue(cause, out var signal) ? signal : _shocks[cause] = _builder.Wiring.Add(cause.Name, new ShockBehaviour(cause.Beta * cause.Rate)).Outputs[0];
 
     private int RepairedSignal(int index)
     {
@@ -122,18 +129,23 @@ internal sealed class ComponentLowering
                 formula.ChanceAt is null ? "Give it an expression, or ask for cutsets." : "Ask for unavailability(t), cut sets or importance at a time.");
         }
 
-        var fingerprint = _fingerprint.Add(component.FailureTimes.Length).Add(component.RepairTimes.Length).Add(component.FailedAtStart);
+        if (_causeOf.TryGetValue(index, out var cause))
+        {
+            component = component with { FailureTimes = [.. component.FailureTimes.Select(time => time.IsNever ? time : PhaseType.Exponential((1 - cause.Beta) * cause.Rate))] };
+        }
+
+        var fingerprint = _fingerprint.Add(cause is not null).Add(component.FailureTimes.Length).Add(component.RepairTimes.Length).Add(component.FailedAtStart);
         foreach (var time in component.FailureTimes) fingerprint.Add(_builder.ClockOf(time).Identity);
         foreach (var time in component.RepairTimes) fingerprint.Add(_builder.ClockOf(time).Identity);
         foreach (var mode in component.FailureModes) fingerprint.Add(mode.Probability);
         var impulses = _builder.Rewards.OfComponent(index);
         fingerprint.Add(impulses.Failure).Add(impulses.Repair);
         var key = fingerprint.Add(component.DetectionTime is { } detection ? _builder.ClockOf(detection).Identity : 0).Finish();
-        if (!_blueprints.TryGetValue(key, out var blueprint)) _blueprints[key] = blueprint = Design(component, key, impulses);
+        if (!_blueprints.TryGetValue(key, out var blueprint)) _blueprints[key] = blueprint = Design(component, key, impulses, takesShocks: cause is not null);
         return _blueprintOf[index] = blueprint;
     }
 
-    private Blueprint Design(Component component, UInt128 identity, (double Failure, double Repair) impulses)
+    private Blueprint Design(Component component, UInt128 identity, (double Failure, double Repair) impulses, bool takesShocks)
     {
         Clock[] failure = [.. component.FailureTimes.Select(_builder.ClockOf)];
         var everyState = Enumerable.Range(0, failure.Length).ToArray();
@@ -150,7 +162,7 @@ internal sealed class ComponentLowering
             callsForRepair,
             component.DetectionTime is { } detection && callsForRepair.Contains(true) ? _builder.ClockOf(detection) : null,
             component.FailedAtStart);
-        return new Blueprint(identity, new ComponentBehaviour(traits with { Impulses = impulses }), switches, repair);
+        return new Blueprint(identity, new ComponentBehaviour(traits with { Impulses = impulses, TakesShocks = takesShocks }), switches, repair);
     }
 
     /// <summary>What equal components share. <paramref name="Switches"/> are those that change a failure time; the others are not read.</summary>
@@ -158,8 +170,8 @@ internal sealed class ComponentLowering
     {
         public RepairClient AsClient(int priority) => new(RepairClocks, priority, Behaviour.Traits switch
         {
-            { Detection: not null } or { CanBeDestroyed: false, FailedAtStart: 0 } => Ties.Never,
-            { FailedAtStart: > 0, Modes: > 1 } => Ties.Unlike,
+            { Detection: not null } or { CanBeDestroyed: false, FailedAtStart: 0, TakesShocks: false } => Ties.Never,
+            { FailedAtStart: > 0, Modes: > 1 } or { TakesShocks: true, Modes: > 1 } => Ties.Unlike,
             _ => Ties.Alike,
         });
     }

@@ -10,7 +10,7 @@ namespace ArcadeLang.Automata;
 /// <param name="systemDown">What <c>system.down</c> stands for.</param>
 /// <param name="leaf">Lowers the conditions that read a block.</param>
 /// <param name="nets">Lowers those that read one net alone.</param>
-internal sealed class ConditionLowering(Wiring wiring, Condition systemDown, Func<Condition, Literal> leaf, NetLowering nets)
+internal sealed class ConditionLowering(Wiring wiring, Condition systemDown, Func<Condition, Literal> leaf, INetQuestions nets)
 {
     private readonly Dictionary<(Condition, bool), Literal> _lowered = [];
 
@@ -25,6 +25,9 @@ internal sealed class ConditionLowering(Wiring wiring, Condition systemDown, Fun
             case Condition.SystemDown:
                 HasReadSystem = true;
                 return Lower(systemDown, negate);
+            case Condition.Disconnected network:
+                if (!_lowered.TryGetValue((network, false), out var down)) _lowered[(network, false)] = down = MeshLowering.Lower(network, wiring, this);
+                return down.NegatedIf(negate);
             case Condition.Named named: return Lower(named.Body, negate);
             case not (Condition.AtLeast or Condition.Comparison or Condition.InState): return leaf(condition).NegatedIf(negate);
         }

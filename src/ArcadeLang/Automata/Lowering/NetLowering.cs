@@ -6,7 +6,7 @@ namespace ArcadeLang.Automata;
 /// Builds the automata of chains and nets. A net answers the conditions that read nothing but itself, and so shows only
 /// those bits and not its marking. Its automaton is therefore made last, once every question is known.
 /// </summary>
-internal sealed class NetLowering(NetworkBuilder builder)
+internal sealed class NetLowering(NetworkBuilder builder) : INetQuestions
 {
     private readonly SortedDictionary<int, Draft> _drafts = [];
 

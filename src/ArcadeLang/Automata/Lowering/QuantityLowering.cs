@@ -3,7 +3,7 @@ using ArcadeLang.Model;
 namespace ArcadeLang.Automata;
 
 /// <summary>Turns one comparison into gates: thresholds where it is linear in whole numbers, else a formula over counts.</summary>
-internal sealed class QuantityLowering(Wiring wiring, ConditionLowering conditions, NetLowering nets)
+internal sealed class QuantityLowering(Wiring wiring, ConditionLowering conditions, INetQuestions nets)
 {
     private const double LargestWhole = 1 << 28;
 

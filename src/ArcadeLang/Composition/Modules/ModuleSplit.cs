@@ -5,7 +5,8 @@ namespace ArcadeLang.Composition;
 /// <summary>A part of a network that neither reads another nor is read by one.</summary>
 /// <param name="Kind">Its position in <see cref="ModuleSplit.Kinds"/>.</param>
 /// <param name="Signals">The signals on its outputs.</param>
-internal sealed record Module(int Kind, int[] Signals);
+/// <param name="Members">Its automata, in the order of those of its kind.</param>
+internal sealed record Module(int Kind, int[] Signals, List<Automaton> Members);
 
 /// <summary>
 /// A closed network with one output, cut into independent modules and the gates above them. Each module takes in the
@@ -31,7 +32,7 @@ internal sealed class ModuleSplit
         var read = Gates.SelectMany(gate => gate.Inputs).Concat(network.Outputs).Where(signal => _ownerOfSignal[signal] >= 0).Distinct();
         foreach (var signals in read.GroupBy(signal => _ownerOfSignal[signal]))
         {
-            Modules.Add(new Module(kinds.Add(Network.Extract(_members[signals.Key], signals, MaxOf, out _)), [.. signals]));
+            Modules.Add(new Module(kinds.Add(Network.Extract(_members[signals.Key], signals, MaxOf, out _)), [.. signals], _members[signals.Key]));
         }
 
         Kinds = kinds.Networks;

@@ -31,6 +31,13 @@ internal sealed class ComponentChecker(Checker checker) : BlockChecker(checker)
     /// <summary>Notes that something depends on a component's state.</summary>
     public void MarkUsed(int index) => _used[index] = true;
 
+    /// <summary><c>x.down</c>, for a block that depends on it.</summary>
+    public Condition Use(int index)
+    {
+        MarkUsed(index);
+        return Down(index);
+    }
+
     public override Value Read(int index, ReferenceNode reference, ReadOnlySpan<SegmentNode> members, Scope scope)
     {
         MarkUsed(index);

@@ -53,14 +53,15 @@ internal partial class ArcadeParser : Parser {
 		RULE_comparison = 24, RULE_relation = 25, RULE_sum = 26, RULE_product = 27, 
 		RULE_factor = 28, RULE_signed = 29, RULE_exponent = 30, RULE_primary = 31, 
 		RULE_unit = 32, RULE_application = 33, RULE_reference = 34, RULE_segment = 35, 
-		RULE_index = 36, RULE_name = 37;
+		RULE_index = 36, RULE_name = 37, RULE_links = 38, RULE_link = 39;
 	public static readonly string[] ruleNames = {
 		"list", "definitions", "measures", "expectations", "places", "transitions", 
 		"impulses", "definition", "measure", "expectation", "place", "transition", 
 		"firing", "clause", "impulse", "items", "item", "loop", "expression", 
 		"conditional", "disjunction", "conjunction", "literal", "negation", "comparison", 
 		"relation", "sum", "product", "factor", "signed", "exponent", "primary", 
-		"unit", "application", "reference", "segment", "index", "name"
+		"unit", "application", "reference", "segment", "index", "name", "links", 
+		"link"
 	};
 
 	private static readonly string[] _LiteralNames = {
@@ -129,9 +130,9 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 76;
+			State = 80;
 			items();
-			State = 77;
+			State = 81;
 			Match(Eof);
 			}
 		}
@@ -174,37 +175,37 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 79;
+			State = 83;
 			definition();
-			State = 84;
+			State = 88;
 			ErrorHandler.Sync(this);
 			_alt = Interpreter.AdaptivePredict(TokenStream,0,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 80;
+					State = 84;
 					Match(COMMA);
-					State = 81;
+					State = 85;
 					definition();
 					}
 					} 
 				}
-				State = 86;
+				State = 90;
 				ErrorHandler.Sync(this);
 				_alt = Interpreter.AdaptivePredict(TokenStream,0,Context);
 			}
-			State = 88;
+			State = 92;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 87;
+				State = 91;
 				Match(COMMA);
 				}
 			}
 
-			State = 90;
+			State = 94;
 			Match(Eof);
 			}
 		}
@@ -247,37 +248,37 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 92;
+			State = 96;
 			measure();
-			State = 97;
+			State = 101;
 			ErrorHandler.Sync(this);
 			_alt = Interpreter.AdaptivePredict(TokenStream,2,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 93;
+					State = 97;
 					Match(COMMA);
-					State = 94;
+					State = 98;
 					measure();
 					}
 					} 
 				}
-				State = 99;
+				State = 103;
 				ErrorHandler.Sync(this);
 				_alt = Interpreter.AdaptivePredict(TokenStream,2,Context);
 			}
-			State = 101;
+			State = 105;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 100;
+				State = 104;
 				Match(COMMA);
 				}
 			}
 
-			State = 103;
+			State = 107;
 			Match(Eof);
 			}
 		}
@@ -320,37 +321,37 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 105;
+			State = 109;
 			expectation();
-			State = 110;
+			State = 114;
 			ErrorHandler.Sync(this);
 			_alt = Interpreter.AdaptivePredict(TokenStream,4,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 106;
+					State = 110;
 					Match(COMMA);
-					State = 107;
+					State = 111;
 					expectation();
 					}
 					} 
 				}
-				State = 112;
+				State = 116;
 				ErrorHandler.Sync(this);
 				_alt = Interpreter.AdaptivePredict(TokenStream,4,Context);
 			}
-			State = 114;
+			State = 118;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 113;
+				State = 117;
 				Match(COMMA);
 				}
 			}
 
-			State = 116;
+			State = 120;
 			Match(Eof);
 			}
 		}
@@ -393,37 +394,37 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 118;
+			State = 122;
 			place();
-			State = 123;
+			State = 127;
 			ErrorHandler.Sync(this);
 			_alt = Interpreter.AdaptivePredict(TokenStream,6,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 119;
+					State = 123;
 					Match(COMMA);
-					State = 120;
+					State = 124;
 					place();
 					}
 					} 
 				}
-				State = 125;
+				State = 129;
 				ErrorHandler.Sync(this);
 				_alt = Interpreter.AdaptivePredict(TokenStream,6,Context);
 			}
-			State = 127;
+			State = 131;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 126;
+				State = 130;
 				Match(COMMA);
 				}
 			}
 
-			State = 129;
+			State = 133;
 			Match(Eof);
 			}
 		}
@@ -466,37 +467,37 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 131;
+			State = 135;
 			transition();
-			State = 136;
+			State = 140;
 			ErrorHandler.Sync(this);
 			_alt = Interpreter.AdaptivePredict(TokenStream,8,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 132;
+					State = 136;
 					Match(COMMA);
-					State = 133;
+					State = 137;
 					transition();
 					}
 					} 
 				}
-				State = 138;
+				State = 142;
 				ErrorHandler.Sync(this);
 				_alt = Interpreter.AdaptivePredict(TokenStream,8,Context);
 			}
-			State = 140;
+			State = 144;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 139;
+				State = 143;
 				Match(COMMA);
 				}
 			}
 
-			State = 142;
+			State = 146;
 			Match(Eof);
 			}
 		}
@@ -530,9 +531,9 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 144;
+			State = 148;
 			impulse();
-			State = 145;
+			State = 149;
 			Match(Eof);
 			}
 		}
@@ -569,11 +570,11 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 147;
+			State = 151;
 			reference();
-			State = 148;
+			State = 152;
 			Match(EQUAL);
-			State = 149;
+			State = 153;
 			expression();
 			}
 		}
@@ -594,6 +595,15 @@ internal partial class ArcadeParser : Parser {
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WITHOUT() { return GetToken(ArcadeParser.WITHOUT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NAME() { return GetToken(ArcadeParser.NAME, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ReferenceContext reference() {
+			return GetRuleContext<ReferenceContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN() { return GetToken(ArcadeParser.OPEN, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA() { return GetToken(ArcadeParser.COMMA, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ItemsContext items() {
+			return GetRuleContext<ItemsContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CLOSE() { return GetToken(ArcadeParser.CLOSE, 0); }
 		public MeasureContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -607,22 +617,49 @@ internal partial class ArcadeParser : Parser {
 		EnterRule(_localctx, 16, RULE_measure);
 		int _la;
 		try {
-			EnterOuterAlt(_localctx, 1);
-			{
-			State = 151;
-			application();
-			State = 154;
+			State = 169;
 			ErrorHandler.Sync(this);
-			_la = TokenStream.LA(1);
-			if (_la==WITHOUT) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,11,Context) ) {
+			case 1:
+				EnterOuterAlt(_localctx, 1);
 				{
-				State = 152;
-				Match(WITHOUT);
-				State = 153;
-				Match(NAME);
+				State = 155;
+				application();
+				State = 158;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==WITHOUT) {
+					{
+					State = 156;
+					Match(WITHOUT);
+					State = 157;
+					Match(NAME);
+					}
 				}
-			}
 
+				}
+				break;
+			case 2:
+				EnterOuterAlt(_localctx, 2);
+				{
+				State = 160;
+				reference();
+				State = 161;
+				Match(OPEN);
+				State = 162;
+				application();
+				State = 163;
+				Match(WITHOUT);
+				State = 164;
+				Match(NAME);
+				State = 165;
+				Match(COMMA);
+				State = 166;
+				items();
+				State = 167;
+				Match(CLOSE);
+				}
+				break;
 			}
 		}
 		catch (RecognitionException re) {
@@ -665,20 +702,20 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 156;
+			State = 171;
 			measure();
-			State = 157;
+			State = 172;
 			relation();
-			State = 158;
+			State = 173;
 			sum();
-			State = 161;
+			State = 176;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==WITHIN) {
 				{
-				State = 159;
+				State = 174;
 				Match(WITHIN);
-				State = 160;
+				State = 175;
 				sum();
 				}
 			}
@@ -719,16 +756,16 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 163;
+			State = 178;
 			reference();
-			State = 166;
+			State = 181;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==EQUAL) {
 				{
-				State = 164;
+				State = 179;
 				Match(EQUAL);
-				State = 165;
+				State = 180;
 				expression();
 				}
 			}
@@ -789,33 +826,33 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 177;
+			State = 192;
 			ErrorHandler.Sync(this);
-			_alt = Interpreter.AdaptivePredict(TokenStream,13,Context);
+			_alt = Interpreter.AdaptivePredict(TokenStream,14,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 168;
+					State = 183;
 					name();
-					State = 169;
+					State = 184;
 					Match(IN);
-					State = 170;
+					State = 185;
 					sum();
-					State = 171;
+					State = 186;
 					Match(RANGE);
-					State = 172;
+					State = 187;
 					sum();
-					State = 173;
+					State = 188;
 					Match(COLON);
 					}
 					} 
 				}
-				State = 179;
+				State = 194;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,13,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,14,Context);
 			}
-			State = 180;
+			State = 195;
 			firing();
 			}
 		}
@@ -865,51 +902,51 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 185;
+			State = 200;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,14,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,15,Context) ) {
 			case 1:
 				{
-				State = 182;
+				State = 197;
 				name();
-				State = 183;
+				State = 198;
 				Match(EQUAL);
 				}
 				break;
 			}
-			State = 188;
+			State = 203;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 258039885824L) != 0)) {
 				{
-				State = 187;
+				State = 202;
 				_localctx.takes = sum();
 				}
 			}
 
-			State = 190;
+			State = 205;
 			Match(ARROW);
-			State = 192;
+			State = 207;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 258039885824L) != 0)) {
 				{
-				State = 191;
+				State = 206;
 				_localctx.gives = sum();
 				}
 			}
 
-			State = 197;
+			State = 212;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 844424930135808L) != 0)) {
 				{
 				{
-				State = 194;
+				State = 209;
 				clause();
 				}
 				}
-				State = 199;
+				State = 214;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -949,13 +986,13 @@ internal partial class ArcadeParser : Parser {
 		EnterRule(_localctx, 26, RULE_clause);
 		int _la;
 		try {
-			State = 203;
+			State = 218;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case IMMEDIATELY:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 200;
+				State = 215;
 				Match(IMMEDIATELY);
 				}
 				break;
@@ -966,7 +1003,7 @@ internal partial class ArcadeParser : Parser {
 			case PRIORITY:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 201;
+				State = 216;
 				_la = TokenStream.LA(1);
 				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 844424930134784L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -975,7 +1012,7 @@ internal partial class ArcadeParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 202;
+				State = 217;
 				expression();
 				}
 				break;
@@ -1041,37 +1078,37 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 214;
+			State = 229;
 			ErrorHandler.Sync(this);
-			_alt = Interpreter.AdaptivePredict(TokenStream,19,Context);
+			_alt = Interpreter.AdaptivePredict(TokenStream,20,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 205;
+					State = 220;
 					name();
-					State = 206;
+					State = 221;
 					Match(IN);
-					State = 207;
+					State = 222;
 					sum();
-					State = 208;
+					State = 223;
 					Match(RANGE);
-					State = 209;
+					State = 224;
 					sum();
-					State = 210;
+					State = 225;
 					Match(COLON);
 					}
 					} 
 				}
-				State = 216;
+				State = 231;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,19,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,20,Context);
 			}
-			State = 217;
+			State = 232;
 			expression();
-			State = 218;
+			State = 233;
 			Match(ON);
-			State = 219;
+			State = 234;
 			items();
 			}
 		}
@@ -1113,32 +1150,32 @@ internal partial class ArcadeParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 221;
+			State = 236;
 			item();
-			State = 226;
+			State = 241;
 			ErrorHandler.Sync(this);
-			_alt = Interpreter.AdaptivePredict(TokenStream,20,Context);
+			_alt = Interpreter.AdaptivePredict(TokenStream,21,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 222;
+					State = 237;
 					Match(COMMA);
-					State = 223;
+					State = 238;
 					item();
 					}
 					} 
 				}
-				State = 228;
+				State = 243;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,20,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,21,Context);
 			}
-			State = 230;
+			State = 245;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 229;
+				State = 244;
 				Match(COMMA);
 				}
 			}
@@ -1175,20 +1212,20 @@ internal partial class ArcadeParser : Parser {
 		ItemContext _localctx = new ItemContext(Context, State);
 		EnterRule(_localctx, 32, RULE_item);
 		try {
-			State = 234;
+			State = 249;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,22,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,23,Context) ) {
 			case 1:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 232;
+				State = 247;
 				loop();
 				}
 				break;
 			case 2:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 233;
+				State = 248;
 				expression();
 				}
 				break;
@@ -1235,19 +1272,19 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 236;
+			State = 251;
 			name();
-			State = 237;
+			State = 252;
 			Match(IN);
-			State = 238;
+			State = 253;
 			sum();
-			State = 239;
+			State = 254;
 			Match(RANGE);
-			State = 240;
+			State = 255;
 			sum();
-			State = 241;
+			State = 256;
 			Match(COLON);
-			State = 242;
+			State = 257;
 			item();
 			}
 		}
@@ -1281,13 +1318,13 @@ internal partial class ArcadeParser : Parser {
 		ExpressionContext _localctx = new ExpressionContext(Context, State);
 		EnterRule(_localctx, 36, RULE_expression);
 		try {
-			State = 246;
+			State = 261;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case IF:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 244;
+				State = 259;
 				conditional();
 				}
 				break;
@@ -1304,7 +1341,7 @@ internal partial class ArcadeParser : Parser {
 			case QUOTED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 245;
+				State = 260;
 				disjunction();
 				}
 				break;
@@ -1347,17 +1384,17 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 248;
+			State = 263;
 			Match(IF);
-			State = 249;
+			State = 264;
 			expression();
-			State = 250;
+			State = 265;
 			Match(THEN);
-			State = 251;
+			State = 266;
 			expression();
-			State = 252;
+			State = 267;
 			Match(ELSE);
-			State = 253;
+			State = 268;
 			expression();
 			}
 		}
@@ -1398,21 +1435,21 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 255;
+			State = 270;
 			conjunction();
-			State = 260;
+			State = 275;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==OR) {
 				{
 				{
-				State = 256;
+				State = 271;
 				Match(OR);
-				State = 257;
+				State = 272;
 				conjunction();
 				}
 				}
-				State = 262;
+				State = 277;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1455,21 +1492,21 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 263;
+			State = 278;
 			literal();
-			State = 268;
+			State = 283;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==AND) {
 				{
 				{
-				State = 264;
+				State = 279;
 				Match(AND);
-				State = 265;
+				State = 280;
 				literal();
 				}
 				}
-				State = 270;
+				State = 285;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1505,13 +1542,13 @@ internal partial class ArcadeParser : Parser {
 		LiteralContext _localctx = new LiteralContext(Context, State);
 		EnterRule(_localctx, 44, RULE_literal);
 		try {
-			State = 273;
+			State = 288;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case NOT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 271;
+				State = 286;
 				negation();
 				}
 				break;
@@ -1527,7 +1564,7 @@ internal partial class ArcadeParser : Parser {
 			case QUOTED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 272;
+				State = 287;
 				comparison();
 				}
 				break;
@@ -1565,9 +1602,9 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 275;
+			State = 290;
 			Match(NOT);
-			State = 276;
+			State = 291;
 			literal();
 			}
 		}
@@ -1607,16 +1644,16 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 278;
+			State = 293;
 			sum();
-			State = 282;
+			State = 297;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 1032192L) != 0)) {
 				{
-				State = 279;
+				State = 294;
 				relation();
-				State = 280;
+				State = 295;
 				sum();
 				}
 			}
@@ -1656,7 +1693,7 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 284;
+			State = 299;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 1032192L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1708,15 +1745,15 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 286;
+			State = 301;
 			product();
-			State = 291;
+			State = 306;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==PLUS || _la==MINUS) {
 				{
 				{
-				State = 287;
+				State = 302;
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1725,11 +1762,11 @@ internal partial class ArcadeParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 288;
+				State = 303;
 				product();
 				}
 				}
-				State = 293;
+				State = 308;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1776,15 +1813,15 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 294;
+			State = 309;
 			factor();
-			State = 299;
+			State = 314;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==TIMES || _la==DIVIDE) {
 				{
 				{
-				State = 295;
+				State = 310;
 				_la = TokenStream.LA(1);
 				if ( !(_la==TIMES || _la==DIVIDE) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1793,11 +1830,11 @@ internal partial class ArcadeParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 296;
+				State = 311;
 				factor();
 				}
 				}
-				State = 301;
+				State = 316;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1837,14 +1874,14 @@ internal partial class ArcadeParser : Parser {
 		EnterRule(_localctx, 56, RULE_factor);
 		int _la;
 		try {
-			State = 307;
+			State = 322;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PLUS:
 			case MINUS:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 302;
+				State = 317;
 				signed();
 				}
 				break;
@@ -1858,14 +1895,14 @@ internal partial class ArcadeParser : Parser {
 			case QUOTED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 303;
+				State = 318;
 				primary();
-				State = 305;
+				State = 320;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==POWER) {
 					{
-					State = 304;
+					State = 319;
 					exponent();
 					}
 				}
@@ -1908,7 +1945,7 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 309;
+			State = 324;
 			_la = TokenStream.LA(1);
 			if ( !(_la==PLUS || _la==MINUS) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1917,7 +1954,7 @@ internal partial class ArcadeParser : Parser {
 				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
-			State = 310;
+			State = 325;
 			factor();
 			}
 		}
@@ -1951,9 +1988,9 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 312;
+			State = 327;
 			Match(POWER);
-			State = 313;
+			State = 328;
 			factor();
 			}
 		}
@@ -1999,20 +2036,20 @@ internal partial class ArcadeParser : Parser {
 		EnterRule(_localctx, 62, RULE_primary);
 		int _la;
 		try {
-			State = 339;
+			State = 354;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case NUMBER:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 315;
+				State = 330;
 				Match(NUMBER);
-				State = 317;
+				State = 332;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UNIT || _la==PER) {
 					{
-					State = 316;
+					State = 331;
 					unit();
 					}
 				}
@@ -2022,28 +2059,28 @@ internal partial class ArcadeParser : Parser {
 			case OPEN:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 319;
+				State = 334;
 				Match(OPEN);
-				State = 321;
+				State = 336;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==BARE_VOTE) {
 					{
-					State = 320;
+					State = 335;
 					Match(BARE_VOTE);
 					}
 				}
 
-				State = 323;
+				State = 338;
 				items();
-				State = 324;
+				State = 339;
 				Match(CLOSE);
-				State = 326;
+				State = 341;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UNIT || _la==PER) {
 					{
-					State = 325;
+					State = 340;
 					unit();
 					}
 				}
@@ -2053,31 +2090,31 @@ internal partial class ArcadeParser : Parser {
 			case VOTE:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 328;
+				State = 343;
 				Match(VOTE);
-				State = 329;
+				State = 344;
 				Match(OPEN);
-				State = 330;
+				State = 345;
 				items();
-				State = 331;
+				State = 346;
 				Match(CLOSE);
 				}
 				break;
 			case OPEN_SQUARE:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 333;
+				State = 348;
 				Match(OPEN_SQUARE);
-				State = 334;
+				State = 349;
 				items();
-				State = 335;
+				State = 350;
 				Match(CLOSE_SQUARE);
 				}
 				break;
 			case NEVER:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 337;
+				State = 352;
 				Match(NEVER);
 				}
 				break;
@@ -2086,7 +2123,7 @@ internal partial class ArcadeParser : Parser {
 			case QUOTED:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 338;
+				State = 353;
 				application();
 				}
 				break;
@@ -2123,17 +2160,17 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 342;
+			State = 357;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==PER) {
 				{
-				State = 341;
+				State = 356;
 				Match(PER);
 				}
 			}
 
-			State = 344;
+			State = 359;
 			Match(UNIT);
 			}
 		}
@@ -2172,26 +2209,26 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 346;
+			State = 361;
 			reference();
-			State = 352;
+			State = 367;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==OPEN) {
 				{
-				State = 347;
+				State = 362;
 				Match(OPEN);
-				State = 349;
+				State = 364;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 258039885848L) != 0)) {
 					{
-					State = 348;
+					State = 363;
 					items();
 					}
 				}
 
-				State = 351;
+				State = 366;
 				Match(CLOSE);
 				}
 			}
@@ -2236,38 +2273,38 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 356;
+			State = 371;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case SYSTEM:
 				{
-				State = 354;
+				State = 369;
 				Match(SYSTEM);
 				}
 				break;
 			case NAME:
 			case QUOTED:
 				{
-				State = 355;
+				State = 370;
 				segment();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			State = 362;
+			State = 377;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==DOT) {
 				{
 				{
-				State = 358;
+				State = 373;
 				Match(DOT);
-				State = 359;
+				State = 374;
 				segment();
 				}
 				}
-				State = 364;
+				State = 379;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2309,19 +2346,19 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 365;
+			State = 380;
 			name();
-			State = 369;
+			State = 384;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==OPEN_SQUARE) {
 				{
 				{
-				State = 366;
+				State = 381;
 				index();
 				}
 				}
-				State = 371;
+				State = 386;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2367,35 +2404,35 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 372;
+			State = 387;
 			Match(OPEN_SQUARE);
-			State = 376;
+			State = 391;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,42,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,43,Context) ) {
 			case 1:
 				{
-				State = 373;
+				State = 388;
 				name();
-				State = 374;
+				State = 389;
 				Match(IN);
 				}
 				break;
 			}
-			State = 378;
+			State = 393;
 			expression();
-			State = 381;
+			State = 396;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==RANGE) {
 				{
-				State = 379;
+				State = 394;
 				Match(RANGE);
-				State = 380;
+				State = 395;
 				expression();
 				}
 			}
 
-			State = 383;
+			State = 398;
 			Match(CLOSE_SQUARE);
 			}
 		}
@@ -2428,7 +2465,7 @@ internal partial class ArcadeParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 385;
+			State = 400;
 			_la = TokenStream.LA(1);
 			if ( !(_la==NAME || _la==QUOTED) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2450,133 +2487,360 @@ internal partial class ArcadeParser : Parser {
 		return _localctx;
 	}
 
+	public partial class LinksContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public LinkContext[] link() {
+			return GetRuleContexts<LinkContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public LinkContext link(int i) {
+			return GetRuleContext<LinkContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ArcadeParser.Eof, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COMMA() { return GetTokens(ArcadeParser.COMMA); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA(int i) {
+			return GetToken(ArcadeParser.COMMA, i);
+		}
+		public LinksContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_links; } }
+	}
+
+	[RuleVersion(0)]
+	public LinksContext links() {
+		LinksContext _localctx = new LinksContext(Context, State);
+		EnterRule(_localctx, 76, RULE_links);
+		int _la;
+		try {
+			int _alt;
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 402;
+			link();
+			State = 407;
+			ErrorHandler.Sync(this);
+			_alt = Interpreter.AdaptivePredict(TokenStream,45,Context);
+			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
+				if ( _alt==1 ) {
+					{
+					{
+					State = 403;
+					Match(COMMA);
+					State = 404;
+					link();
+					}
+					} 
+				}
+				State = 409;
+				ErrorHandler.Sync(this);
+				_alt = Interpreter.AdaptivePredict(TokenStream,45,Context);
+			}
+			State = 411;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			if (_la==COMMA) {
+				{
+				State = 410;
+				Match(COMMA);
+				}
+			}
+
+			State = 413;
+			Match(Eof);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class LinkContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ReferenceContext[] reference() {
+			return GetRuleContexts<ReferenceContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ReferenceContext reference(int i) {
+			return GetRuleContext<ReferenceContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] MINUS() { return GetTokens(ArcadeParser.MINUS); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MINUS(int i) {
+			return GetToken(ArcadeParser.MINUS, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ARROW() { return GetToken(ArcadeParser.ARROW, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext[] name() {
+			return GetRuleContexts<NameContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name(int i) {
+			return GetRuleContext<NameContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] IN() { return GetTokens(ArcadeParser.IN); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IN(int i) {
+			return GetToken(ArcadeParser.IN, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public SumContext[] sum() {
+			return GetRuleContexts<SumContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public SumContext sum(int i) {
+			return GetRuleContext<SumContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] RANGE() { return GetTokens(ArcadeParser.RANGE); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RANGE(int i) {
+			return GetToken(ArcadeParser.RANGE, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COLON() { return GetTokens(ArcadeParser.COLON); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COLON(int i) {
+			return GetToken(ArcadeParser.COLON, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NAME() { return GetToken(ArcadeParser.NAME, 0); }
+		public LinkContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_link; } }
+	}
+
+	[RuleVersion(0)]
+	public LinkContext link() {
+		LinkContext _localctx = new LinkContext(Context, State);
+		EnterRule(_localctx, 78, RULE_link);
+		int _la;
+		try {
+			int _alt;
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 424;
+			ErrorHandler.Sync(this);
+			_alt = Interpreter.AdaptivePredict(TokenStream,47,Context);
+			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
+				if ( _alt==1 ) {
+					{
+					{
+					State = 415;
+					name();
+					State = 416;
+					Match(IN);
+					State = 417;
+					sum();
+					State = 418;
+					Match(RANGE);
+					State = 419;
+					sum();
+					State = 420;
+					Match(COLON);
+					}
+					} 
+				}
+				State = 426;
+				ErrorHandler.Sync(this);
+				_alt = Interpreter.AdaptivePredict(TokenStream,47,Context);
+			}
+			State = 427;
+			reference();
+			State = 433;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case MINUS:
+				{
+				State = 428;
+				Match(MINUS);
+				State = 430;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==MINUS) {
+					{
+					State = 429;
+					Match(MINUS);
+					}
+				}
+
+				}
+				break;
+			case ARROW:
+				{
+				State = 432;
+				Match(ARROW);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			State = 435;
+			reference();
+			State = 438;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			if (_la==NAME) {
+				{
+				State = 436;
+				Match(NAME);
+				State = 437;
+				reference();
+				}
+			}
+
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
 	private static int[] _serializedATN = {
-		4,1,50,388,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,50,441,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,2,21,7,21,
 		2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,2,27,7,27,2,28,7,28,
 		2,29,7,29,2,30,7,30,2,31,7,31,2,32,7,32,2,33,7,33,2,34,7,34,2,35,7,35,
-		2,36,7,36,2,37,7,37,1,0,1,0,1,0,1,1,1,1,1,1,5,1,83,8,1,10,1,12,1,86,9,
-		1,1,1,3,1,89,8,1,1,1,1,1,1,2,1,2,1,2,5,2,96,8,2,10,2,12,2,99,9,2,1,2,3,
-		2,102,8,2,1,2,1,2,1,3,1,3,1,3,5,3,109,8,3,10,3,12,3,112,9,3,1,3,3,3,115,
-		8,3,1,3,1,3,1,4,1,4,1,4,5,4,122,8,4,10,4,12,4,125,9,4,1,4,3,4,128,8,4,
-		1,4,1,4,1,5,1,5,1,5,5,5,135,8,5,10,5,12,5,138,9,5,1,5,3,5,141,8,5,1,5,
-		1,5,1,6,1,6,1,6,1,7,1,7,1,7,1,7,1,8,1,8,1,8,3,8,155,8,8,1,9,1,9,1,9,1,
-		9,1,9,3,9,162,8,9,1,10,1,10,1,10,3,10,167,8,10,1,11,1,11,1,11,1,11,1,11,
-		1,11,1,11,5,11,176,8,11,10,11,12,11,179,9,11,1,11,1,11,1,12,1,12,1,12,
-		3,12,186,8,12,1,12,3,12,189,8,12,1,12,1,12,3,12,193,8,12,1,12,5,12,196,
-		8,12,10,12,12,12,199,9,12,1,13,1,13,1,13,3,13,204,8,13,1,14,1,14,1,14,
-		1,14,1,14,1,14,1,14,5,14,213,8,14,10,14,12,14,216,9,14,1,14,1,14,1,14,
-		1,14,1,15,1,15,1,15,5,15,225,8,15,10,15,12,15,228,9,15,1,15,3,15,231,8,
-		15,1,16,1,16,3,16,235,8,16,1,17,1,17,1,17,1,17,1,17,1,17,1,17,1,17,1,18,
-		1,18,3,18,247,8,18,1,19,1,19,1,19,1,19,1,19,1,19,1,19,1,20,1,20,1,20,5,
-		20,259,8,20,10,20,12,20,262,9,20,1,21,1,21,1,21,5,21,267,8,21,10,21,12,
-		21,270,9,21,1,22,1,22,3,22,274,8,22,1,23,1,23,1,23,1,24,1,24,1,24,1,24,
-		3,24,283,8,24,1,25,1,25,1,26,1,26,1,26,5,26,290,8,26,10,26,12,26,293,9,
-		26,1,27,1,27,1,27,5,27,298,8,27,10,27,12,27,301,9,27,1,28,1,28,1,28,3,
-		28,306,8,28,3,28,308,8,28,1,29,1,29,1,29,1,30,1,30,1,30,1,31,1,31,3,31,
-		318,8,31,1,31,1,31,3,31,322,8,31,1,31,1,31,1,31,3,31,327,8,31,1,31,1,31,
-		1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,3,31,340,8,31,1,32,3,32,343,
-		8,32,1,32,1,32,1,33,1,33,1,33,3,33,350,8,33,1,33,3,33,353,8,33,1,34,1,
-		34,3,34,357,8,34,1,34,1,34,5,34,361,8,34,10,34,12,34,364,9,34,1,35,1,35,
-		5,35,368,8,35,10,35,12,35,371,9,35,1,36,1,36,1,36,1,36,3,36,377,8,36,1,
-		36,1,36,1,36,3,36,382,8,36,1,36,1,36,1,37,1,37,1,37,0,0,38,0,2,4,6,8,10,
-		12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,
-		60,62,64,66,68,70,72,74,0,5,3,0,8,9,11,11,48,49,1,0,14,19,1,0,21,22,1,
-		0,23,24,1,0,36,37,397,0,76,1,0,0,0,2,79,1,0,0,0,4,92,1,0,0,0,6,105,1,0,
-		0,0,8,118,1,0,0,0,10,131,1,0,0,0,12,144,1,0,0,0,14,147,1,0,0,0,16,151,
-		1,0,0,0,18,156,1,0,0,0,20,163,1,0,0,0,22,177,1,0,0,0,24,185,1,0,0,0,26,
-		203,1,0,0,0,28,214,1,0,0,0,30,221,1,0,0,0,32,234,1,0,0,0,34,236,1,0,0,
-		0,36,246,1,0,0,0,38,248,1,0,0,0,40,255,1,0,0,0,42,263,1,0,0,0,44,273,1,
-		0,0,0,46,275,1,0,0,0,48,278,1,0,0,0,50,284,1,0,0,0,52,286,1,0,0,0,54,294,
-		1,0,0,0,56,307,1,0,0,0,58,309,1,0,0,0,60,312,1,0,0,0,62,339,1,0,0,0,64,
-		342,1,0,0,0,66,346,1,0,0,0,68,356,1,0,0,0,70,365,1,0,0,0,72,372,1,0,0,
-		0,74,385,1,0,0,0,76,77,3,30,15,0,77,78,5,0,0,1,78,1,1,0,0,0,79,84,3,14,
-		7,0,80,81,5,30,0,0,81,83,3,14,7,0,82,80,1,0,0,0,83,86,1,0,0,0,84,82,1,
-		0,0,0,84,85,1,0,0,0,85,88,1,0,0,0,86,84,1,0,0,0,87,89,5,30,0,0,88,87,1,
-		0,0,0,88,89,1,0,0,0,89,90,1,0,0,0,90,91,5,0,0,1,91,3,1,0,0,0,92,97,3,16,
-		8,0,93,94,5,30,0,0,94,96,3,16,8,0,95,93,1,0,0,0,96,99,1,0,0,0,97,95,1,
-		0,0,0,97,98,1,0,0,0,98,101,1,0,0,0,99,97,1,0,0,0,100,102,5,30,0,0,101,
-		100,1,0,0,0,101,102,1,0,0,0,102,103,1,0,0,0,103,104,5,0,0,1,104,5,1,0,
-		0,0,105,110,3,18,9,0,106,107,5,30,0,0,107,109,3,18,9,0,108,106,1,0,0,0,
-		109,112,1,0,0,0,110,108,1,0,0,0,110,111,1,0,0,0,111,114,1,0,0,0,112,110,
-		1,0,0,0,113,115,5,30,0,0,114,113,1,0,0,0,114,115,1,0,0,0,115,116,1,0,0,
-		0,116,117,5,0,0,1,117,7,1,0,0,0,118,123,3,20,10,0,119,120,5,30,0,0,120,
-		122,3,20,10,0,121,119,1,0,0,0,122,125,1,0,0,0,123,121,1,0,0,0,123,124,
-		1,0,0,0,124,127,1,0,0,0,125,123,1,0,0,0,126,128,5,30,0,0,127,126,1,0,0,
-		0,127,128,1,0,0,0,128,129,1,0,0,0,129,130,5,0,0,1,130,9,1,0,0,0,131,136,
-		3,22,11,0,132,133,5,30,0,0,133,135,3,22,11,0,134,132,1,0,0,0,135,138,1,
-		0,0,0,136,134,1,0,0,0,136,137,1,0,0,0,137,140,1,0,0,0,138,136,1,0,0,0,
-		139,141,5,30,0,0,140,139,1,0,0,0,140,141,1,0,0,0,141,142,1,0,0,0,142,143,
-		5,0,0,1,143,11,1,0,0,0,144,145,3,28,14,0,145,146,5,0,0,1,146,13,1,0,0,
-		0,147,148,3,68,34,0,148,149,5,14,0,0,149,150,3,36,18,0,150,15,1,0,0,0,
-		151,154,3,66,33,0,152,153,5,45,0,0,153,155,5,36,0,0,154,152,1,0,0,0,154,
-		155,1,0,0,0,155,17,1,0,0,0,156,157,3,16,8,0,157,158,3,50,25,0,158,161,
-		3,52,26,0,159,160,5,46,0,0,160,162,3,52,26,0,161,159,1,0,0,0,161,162,1,
-		0,0,0,162,19,1,0,0,0,163,166,3,68,34,0,164,165,5,14,0,0,165,167,3,36,18,
-		0,166,164,1,0,0,0,166,167,1,0,0,0,167,21,1,0,0,0,168,169,3,74,37,0,169,
-		170,5,7,0,0,170,171,3,52,26,0,171,172,5,32,0,0,172,173,3,52,26,0,173,174,
-		5,31,0,0,174,176,1,0,0,0,175,168,1,0,0,0,176,179,1,0,0,0,177,175,1,0,0,
-		0,177,178,1,0,0,0,178,180,1,0,0,0,179,177,1,0,0,0,180,181,3,24,12,0,181,
-		23,1,0,0,0,182,183,3,74,37,0,183,184,5,14,0,0,184,186,1,0,0,0,185,182,
-		1,0,0,0,185,186,1,0,0,0,186,188,1,0,0,0,187,189,3,52,26,0,188,187,1,0,
-		0,0,188,189,1,0,0,0,189,190,1,0,0,0,190,192,5,20,0,0,191,193,3,52,26,0,
-		192,191,1,0,0,0,192,193,1,0,0,0,193,197,1,0,0,0,194,196,3,26,13,0,195,
-		194,1,0,0,0,196,199,1,0,0,0,197,195,1,0,0,0,197,198,1,0,0,0,198,25,1,0,
-		0,0,199,197,1,0,0,0,200,204,5,10,0,0,201,202,7,0,0,0,202,204,3,36,18,0,
-		203,200,1,0,0,0,203,201,1,0,0,0,204,27,1,0,0,0,205,206,3,74,37,0,206,207,
-		5,7,0,0,207,208,3,52,26,0,208,209,5,32,0,0,209,210,3,52,26,0,210,211,5,
-		31,0,0,211,213,1,0,0,0,212,205,1,0,0,0,213,216,1,0,0,0,214,212,1,0,0,0,
-		214,215,1,0,0,0,215,217,1,0,0,0,216,214,1,0,0,0,217,218,3,36,18,0,218,
-		219,5,50,0,0,219,220,3,30,15,0,220,29,1,0,0,0,221,226,3,32,16,0,222,223,
-		5,30,0,0,223,225,3,32,16,0,224,222,1,0,0,0,225,228,1,0,0,0,226,224,1,0,
-		0,0,226,227,1,0,0,0,227,230,1,0,0,0,228,226,1,0,0,0,229,231,5,30,0,0,230,
-		229,1,0,0,0,230,231,1,0,0,0,231,31,1,0,0,0,232,235,3,34,17,0,233,235,3,
-		36,18,0,234,232,1,0,0,0,234,233,1,0,0,0,235,33,1,0,0,0,236,237,3,74,37,
-		0,237,238,5,7,0,0,238,239,3,52,26,0,239,240,5,32,0,0,240,241,3,52,26,0,
-		241,242,5,31,0,0,242,243,3,32,16,0,243,35,1,0,0,0,244,247,3,38,19,0,245,
-		247,3,40,20,0,246,244,1,0,0,0,246,245,1,0,0,0,247,37,1,0,0,0,248,249,5,
-		4,0,0,249,250,3,36,18,0,250,251,5,5,0,0,251,252,3,36,18,0,252,253,5,6,
-		0,0,253,254,3,36,18,0,254,39,1,0,0,0,255,260,3,42,21,0,256,257,5,2,0,0,
-		257,259,3,42,21,0,258,256,1,0,0,0,259,262,1,0,0,0,260,258,1,0,0,0,260,
-		261,1,0,0,0,261,41,1,0,0,0,262,260,1,0,0,0,263,268,3,44,22,0,264,265,5,
-		1,0,0,265,267,3,44,22,0,266,264,1,0,0,0,267,270,1,0,0,0,268,266,1,0,0,
-		0,268,269,1,0,0,0,269,43,1,0,0,0,270,268,1,0,0,0,271,274,3,46,23,0,272,
-		274,3,48,24,0,273,271,1,0,0,0,273,272,1,0,0,0,274,45,1,0,0,0,275,276,5,
-		3,0,0,276,277,3,44,22,0,277,47,1,0,0,0,278,282,3,52,26,0,279,280,3,50,
-		25,0,280,281,3,52,26,0,281,283,1,0,0,0,282,279,1,0,0,0,282,283,1,0,0,0,
-		283,49,1,0,0,0,284,285,7,1,0,0,285,51,1,0,0,0,286,291,3,54,27,0,287,288,
-		7,2,0,0,288,290,3,54,27,0,289,287,1,0,0,0,290,293,1,0,0,0,291,289,1,0,
-		0,0,291,292,1,0,0,0,292,53,1,0,0,0,293,291,1,0,0,0,294,299,3,56,28,0,295,
-		296,7,3,0,0,296,298,3,56,28,0,297,295,1,0,0,0,298,301,1,0,0,0,299,297,
-		1,0,0,0,299,300,1,0,0,0,300,55,1,0,0,0,301,299,1,0,0,0,302,308,3,58,29,
-		0,303,305,3,62,31,0,304,306,3,60,30,0,305,304,1,0,0,0,305,306,1,0,0,0,
-		306,308,1,0,0,0,307,302,1,0,0,0,307,303,1,0,0,0,308,57,1,0,0,0,309,310,
-		7,2,0,0,310,311,3,56,28,0,311,59,1,0,0,0,312,313,5,25,0,0,313,314,3,56,
-		28,0,314,61,1,0,0,0,315,317,5,35,0,0,316,318,3,64,32,0,317,316,1,0,0,0,
-		317,318,1,0,0,0,318,340,1,0,0,0,319,321,5,26,0,0,320,322,5,47,0,0,321,
-		320,1,0,0,0,321,322,1,0,0,0,322,323,1,0,0,0,323,324,3,30,15,0,324,326,
-		5,27,0,0,325,327,3,64,32,0,326,325,1,0,0,0,326,327,1,0,0,0,327,340,1,0,
-		0,0,328,329,5,34,0,0,329,330,5,26,0,0,330,331,3,30,15,0,331,332,5,27,0,
-		0,332,340,1,0,0,0,333,334,5,28,0,0,334,335,3,30,15,0,335,336,5,29,0,0,
-		336,340,1,0,0,0,337,340,5,12,0,0,338,340,3,66,33,0,339,315,1,0,0,0,339,
-		319,1,0,0,0,339,328,1,0,0,0,339,333,1,0,0,0,339,337,1,0,0,0,339,338,1,
-		0,0,0,340,63,1,0,0,0,341,343,5,44,0,0,342,341,1,0,0,0,342,343,1,0,0,0,
-		343,344,1,0,0,0,344,345,5,43,0,0,345,65,1,0,0,0,346,352,3,68,34,0,347,
-		349,5,26,0,0,348,350,3,30,15,0,349,348,1,0,0,0,349,350,1,0,0,0,350,351,
-		1,0,0,0,351,353,5,27,0,0,352,347,1,0,0,0,352,353,1,0,0,0,353,67,1,0,0,
-		0,354,357,5,13,0,0,355,357,3,70,35,0,356,354,1,0,0,0,356,355,1,0,0,0,357,
-		362,1,0,0,0,358,359,5,33,0,0,359,361,3,70,35,0,360,358,1,0,0,0,361,364,
-		1,0,0,0,362,360,1,0,0,0,362,363,1,0,0,0,363,69,1,0,0,0,364,362,1,0,0,0,
-		365,369,3,74,37,0,366,368,3,72,36,0,367,366,1,0,0,0,368,371,1,0,0,0,369,
-		367,1,0,0,0,369,370,1,0,0,0,370,71,1,0,0,0,371,369,1,0,0,0,372,376,5,28,
-		0,0,373,374,3,74,37,0,374,375,5,7,0,0,375,377,1,0,0,0,376,373,1,0,0,0,
-		376,377,1,0,0,0,377,378,1,0,0,0,378,381,3,36,18,0,379,380,5,32,0,0,380,
-		382,3,36,18,0,381,379,1,0,0,0,381,382,1,0,0,0,382,383,1,0,0,0,383,384,
-		5,29,0,0,384,73,1,0,0,0,385,386,7,4,0,0,386,75,1,0,0,0,44,84,88,97,101,
-		110,114,123,127,136,140,154,161,166,177,185,188,192,197,203,214,226,230,
-		234,246,260,268,273,282,291,299,305,307,317,321,326,339,342,349,352,356,
-		362,369,376,381
+		2,36,7,36,2,37,7,37,2,38,7,38,2,39,7,39,1,0,1,0,1,0,1,1,1,1,1,1,5,1,87,
+		8,1,10,1,12,1,90,9,1,1,1,3,1,93,8,1,1,1,1,1,1,2,1,2,1,2,5,2,100,8,2,10,
+		2,12,2,103,9,2,1,2,3,2,106,8,2,1,2,1,2,1,3,1,3,1,3,5,3,113,8,3,10,3,12,
+		3,116,9,3,1,3,3,3,119,8,3,1,3,1,3,1,4,1,4,1,4,5,4,126,8,4,10,4,12,4,129,
+		9,4,1,4,3,4,132,8,4,1,4,1,4,1,5,1,5,1,5,5,5,139,8,5,10,5,12,5,142,9,5,
+		1,5,3,5,145,8,5,1,5,1,5,1,6,1,6,1,6,1,7,1,7,1,7,1,7,1,8,1,8,1,8,3,8,159,
+		8,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,170,8,8,1,9,1,9,1,9,1,9,1,
+		9,3,9,177,8,9,1,10,1,10,1,10,3,10,182,8,10,1,11,1,11,1,11,1,11,1,11,1,
+		11,1,11,5,11,191,8,11,10,11,12,11,194,9,11,1,11,1,11,1,12,1,12,1,12,3,
+		12,201,8,12,1,12,3,12,204,8,12,1,12,1,12,3,12,208,8,12,1,12,5,12,211,8,
+		12,10,12,12,12,214,9,12,1,13,1,13,1,13,3,13,219,8,13,1,14,1,14,1,14,1,
+		14,1,14,1,14,1,14,5,14,228,8,14,10,14,12,14,231,9,14,1,14,1,14,1,14,1,
+		14,1,15,1,15,1,15,5,15,240,8,15,10,15,12,15,243,9,15,1,15,3,15,246,8,15,
+		1,16,1,16,3,16,250,8,16,1,17,1,17,1,17,1,17,1,17,1,17,1,17,1,17,1,18,1,
+		18,3,18,262,8,18,1,19,1,19,1,19,1,19,1,19,1,19,1,19,1,20,1,20,1,20,5,20,
+		274,8,20,10,20,12,20,277,9,20,1,21,1,21,1,21,5,21,282,8,21,10,21,12,21,
+		285,9,21,1,22,1,22,3,22,289,8,22,1,23,1,23,1,23,1,24,1,24,1,24,1,24,3,
+		24,298,8,24,1,25,1,25,1,26,1,26,1,26,5,26,305,8,26,10,26,12,26,308,9,26,
+		1,27,1,27,1,27,5,27,313,8,27,10,27,12,27,316,9,27,1,28,1,28,1,28,3,28,
+		321,8,28,3,28,323,8,28,1,29,1,29,1,29,1,30,1,30,1,30,1,31,1,31,3,31,333,
+		8,31,1,31,1,31,3,31,337,8,31,1,31,1,31,1,31,3,31,342,8,31,1,31,1,31,1,
+		31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,3,31,355,8,31,1,32,3,32,358,
+		8,32,1,32,1,32,1,33,1,33,1,33,3,33,365,8,33,1,33,3,33,368,8,33,1,34,1,
+		34,3,34,372,8,34,1,34,1,34,5,34,376,8,34,10,34,12,34,379,9,34,1,35,1,35,
+		5,35,383,8,35,10,35,12,35,386,9,35,1,36,1,36,1,36,1,36,3,36,392,8,36,1,
+		36,1,36,1,36,3,36,397,8,36,1,36,1,36,1,37,1,37,1,38,1,38,1,38,5,38,406,
+		8,38,10,38,12,38,409,9,38,1,38,3,38,412,8,38,1,38,1,38,1,39,1,39,1,39,
+		1,39,1,39,1,39,1,39,5,39,423,8,39,10,39,12,39,426,9,39,1,39,1,39,1,39,
+		3,39,431,8,39,1,39,3,39,434,8,39,1,39,1,39,1,39,3,39,439,8,39,1,39,0,0,
+		40,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,
+		48,50,52,54,56,58,60,62,64,66,68,70,72,74,76,78,0,5,3,0,8,9,11,11,48,49,
+		1,0,14,19,1,0,21,22,1,0,23,24,1,0,36,37,455,0,80,1,0,0,0,2,83,1,0,0,0,
+		4,96,1,0,0,0,6,109,1,0,0,0,8,122,1,0,0,0,10,135,1,0,0,0,12,148,1,0,0,0,
+		14,151,1,0,0,0,16,169,1,0,0,0,18,171,1,0,0,0,20,178,1,0,0,0,22,192,1,0,
+		0,0,24,200,1,0,0,0,26,218,1,0,0,0,28,229,1,0,0,0,30,236,1,0,0,0,32,249,
+		1,0,0,0,34,251,1,0,0,0,36,261,1,0,0,0,38,263,1,0,0,0,40,270,1,0,0,0,42,
+		278,1,0,0,0,44,288,1,0,0,0,46,290,1,0,0,0,48,293,1,0,0,0,50,299,1,0,0,
+		0,52,301,1,0,0,0,54,309,1,0,0,0,56,322,1,0,0,0,58,324,1,0,0,0,60,327,1,
+		0,0,0,62,354,1,0,0,0,64,357,1,0,0,0,66,361,1,0,0,0,68,371,1,0,0,0,70,380,
+		1,0,0,0,72,387,1,0,0,0,74,400,1,0,0,0,76,402,1,0,0,0,78,424,1,0,0,0,80,
+		81,3,30,15,0,81,82,5,0,0,1,82,1,1,0,0,0,83,88,3,14,7,0,84,85,5,30,0,0,
+		85,87,3,14,7,0,86,84,1,0,0,0,87,90,1,0,0,0,88,86,1,0,0,0,88,89,1,0,0,0,
+		89,92,1,0,0,0,90,88,1,0,0,0,91,93,5,30,0,0,92,91,1,0,0,0,92,93,1,0,0,0,
+		93,94,1,0,0,0,94,95,5,0,0,1,95,3,1,0,0,0,96,101,3,16,8,0,97,98,5,30,0,
+		0,98,100,3,16,8,0,99,97,1,0,0,0,100,103,1,0,0,0,101,99,1,0,0,0,101,102,
+		1,0,0,0,102,105,1,0,0,0,103,101,1,0,0,0,104,106,5,30,0,0,105,104,1,0,0,
+		0,105,106,1,0,0,0,106,107,1,0,0,0,107,108,5,0,0,1,108,5,1,0,0,0,109,114,
+		3,18,9,0,110,111,5,30,0,0,111,113,3,18,9,0,112,110,1,0,0,0,113,116,1,0,
+		0,0,114,112,1,0,0,0,114,115,1,0,0,0,115,118,1,0,0,0,116,114,1,0,0,0,117,
+		119,5,30,0,0,118,117,1,0,0,0,118,119,1,0,0,0,119,120,1,0,0,0,120,121,5,
+		0,0,1,121,7,1,0,0,0,122,127,3,20,10,0,123,124,5,30,0,0,124,126,3,20,10,
+		0,125,123,1,0,0,0,126,129,1,0,0,0,127,125,1,0,0,0,127,128,1,0,0,0,128,
+		131,1,0,0,0,129,127,1,0,0,0,130,132,5,30,0,0,131,130,1,0,0,0,131,132,1,
+		0,0,0,132,133,1,0,0,0,133,134,5,0,0,1,134,9,1,0,0,0,135,140,3,22,11,0,
+		136,137,5,30,0,0,137,139,3,22,11,0,138,136,1,0,0,0,139,142,1,0,0,0,140,
+		138,1,0,0,0,140,141,1,0,0,0,141,144,1,0,0,0,142,140,1,0,0,0,143,145,5,
+		30,0,0,144,143,1,0,0,0,144,145,1,0,0,0,145,146,1,0,0,0,146,147,5,0,0,1,
+		147,11,1,0,0,0,148,149,3,28,14,0,149,150,5,0,0,1,150,13,1,0,0,0,151,152,
+		3,68,34,0,152,153,5,14,0,0,153,154,3,36,18,0,154,15,1,0,0,0,155,158,3,
+		66,33,0,156,157,5,45,0,0,157,159,5,36,0,0,158,156,1,0,0,0,158,159,1,0,
+		0,0,159,170,1,0,0,0,160,161,3,68,34,0,161,162,5,26,0,0,162,163,3,66,33,
+		0,163,164,5,45,0,0,164,165,5,36,0,0,165,166,5,30,0,0,166,167,3,30,15,0,
+		167,168,5,27,0,0,168,170,1,0,0,0,169,155,1,0,0,0,169,160,1,0,0,0,170,17,
+		1,0,0,0,171,172,3,16,8,0,172,173,3,50,25,0,173,176,3,52,26,0,174,175,5,
+		46,0,0,175,177,3,52,26,0,176,174,1,0,0,0,176,177,1,0,0,0,177,19,1,0,0,
+		0,178,181,3,68,34,0,179,180,5,14,0,0,180,182,3,36,18,0,181,179,1,0,0,0,
+		181,182,1,0,0,0,182,21,1,0,0,0,183,184,3,74,37,0,184,185,5,7,0,0,185,186,
+		3,52,26,0,186,187,5,32,0,0,187,188,3,52,26,0,188,189,5,31,0,0,189,191,
+		1,0,0,0,190,183,1,0,0,0,191,194,1,0,0,0,192,190,1,0,0,0,192,193,1,0,0,
+		0,193,195,1,0,0,0,194,192,1,0,0,0,195,196,3,24,12,0,196,23,1,0,0,0,197,
+		198,3,74,37,0,198,199,5,14,0,0,199,201,1,0,0,0,200,197,1,0,0,0,200,201,
+		1,0,0,0,201,203,1,0,0,0,202,204,3,52,26,0,203,202,1,0,0,0,203,204,1,0,
+		0,0,204,205,1,0,0,0,205,207,5,20,0,0,206,208,3,52,26,0,207,206,1,0,0,0,
+		207,208,1,0,0,0,208,212,1,0,0,0,209,211,3,26,13,0,210,209,1,0,0,0,211,
+		214,1,0,0,0,212,210,1,0,0,0,212,213,1,0,0,0,213,25,1,0,0,0,214,212,1,0,
+		0,0,215,219,5,10,0,0,216,217,7,0,0,0,217,219,3,36,18,0,218,215,1,0,0,0,
+		218,216,1,0,0,0,219,27,1,0,0,0,220,221,3,74,37,0,221,222,5,7,0,0,222,223,
+		3,52,26,0,223,224,5,32,0,0,224,225,3,52,26,0,225,226,5,31,0,0,226,228,
+		1,0,0,0,227,220,1,0,0,0,228,231,1,0,0,0,229,227,1,0,0,0,229,230,1,0,0,
+		0,230,232,1,0,0,0,231,229,1,0,0,0,232,233,3,36,18,0,233,234,5,50,0,0,234,
+		235,3,30,15,0,235,29,1,0,0,0,236,241,3,32,16,0,237,238,5,30,0,0,238,240,
+		3,32,16,0,239,237,1,0,0,0,240,243,1,0,0,0,241,239,1,0,0,0,241,242,1,0,
+		0,0,242,245,1,0,0,0,243,241,1,0,0,0,244,246,5,30,0,0,245,244,1,0,0,0,245,
+		246,1,0,0,0,246,31,1,0,0,0,247,250,3,34,17,0,248,250,3,36,18,0,249,247,
+		1,0,0,0,249,248,1,0,0,0,250,33,1,0,0,0,251,252,3,74,37,0,252,253,5,7,0,
+		0,253,254,3,52,26,0,254,255,5,32,0,0,255,256,3,52,26,0,256,257,5,31,0,
+		0,257,258,3,32,16,0,258,35,1,0,0,0,259,262,3,38,19,0,260,262,3,40,20,0,
+		261,259,1,0,0,0,261,260,1,0,0,0,262,37,1,0,0,0,263,264,5,4,0,0,264,265,
+		3,36,18,0,265,266,5,5,0,0,266,267,3,36,18,0,267,268,5,6,0,0,268,269,3,
+		36,18,0,269,39,1,0,0,0,270,275,3,42,21,0,271,272,5,2,0,0,272,274,3,42,
+		21,0,273,271,1,0,0,0,274,277,1,0,0,0,275,273,1,0,0,0,275,276,1,0,0,0,276,
+		41,1,0,0,0,277,275,1,0,0,0,278,283,3,44,22,0,279,280,5,1,0,0,280,282,3,
+		44,22,0,281,279,1,0,0,0,282,285,1,0,0,0,283,281,1,0,0,0,283,284,1,0,0,
+		0,284,43,1,0,0,0,285,283,1,0,0,0,286,289,3,46,23,0,287,289,3,48,24,0,288,
+		286,1,0,0,0,288,287,1,0,0,0,289,45,1,0,0,0,290,291,5,3,0,0,291,292,3,44,
+		22,0,292,47,1,0,0,0,293,297,3,52,26,0,294,295,3,50,25,0,295,296,3,52,26,
+		0,296,298,1,0,0,0,297,294,1,0,0,0,297,298,1,0,0,0,298,49,1,0,0,0,299,300,
+		7,1,0,0,300,51,1,0,0,0,301,306,3,54,27,0,302,303,7,2,0,0,303,305,3,54,
+		27,0,304,302,1,0,0,0,305,308,1,0,0,0,306,304,1,0,0,0,306,307,1,0,0,0,307,
+		53,1,0,0,0,308,306,1,0,0,0,309,314,3,56,28,0,310,311,7,3,0,0,311,313,3,
+		56,28,0,312,310,1,0,0,0,313,316,1,0,0,0,314,312,1,0,0,0,314,315,1,0,0,
+		0,315,55,1,0,0,0,316,314,1,0,0,0,317,323,3,58,29,0,318,320,3,62,31,0,319,
+		321,3,60,30,0,320,319,1,0,0,0,320,321,1,0,0,0,321,323,1,0,0,0,322,317,
+		1,0,0,0,322,318,1,0,0,0,323,57,1,0,0,0,324,325,7,2,0,0,325,326,3,56,28,
+		0,326,59,1,0,0,0,327,328,5,25,0,0,328,329,3,56,28,0,329,61,1,0,0,0,330,
+		332,5,35,0,0,331,333,3,64,32,0,332,331,1,0,0,0,332,333,1,0,0,0,333,355,
+		1,0,0,0,334,336,5,26,0,0,335,337,5,47,0,0,336,335,1,0,0,0,336,337,1,0,
+		0,0,337,338,1,0,0,0,338,339,3,30,15,0,339,341,5,27,0,0,340,342,3,64,32,
+		0,341,340,1,0,0,0,341,342,1,0,0,0,342,355,1,0,0,0,343,344,5,34,0,0,344,
+		345,5,26,0,0,345,346,3,30,15,0,346,347,5,27,0,0,347,355,1,0,0,0,348,349,
+		5,28,0,0,349,350,3,30,15,0,350,351,5,29,0,0,351,355,1,0,0,0,352,355,5,
+		12,0,0,353,355,3,66,33,0,354,330,1,0,0,0,354,334,1,0,0,0,354,343,1,0,0,
+		0,354,348,1,0,0,0,354,352,1,0,0,0,354,353,1,0,0,0,355,63,1,0,0,0,356,358,
+		5,44,0,0,357,356,1,0,0,0,357,358,1,0,0,0,358,359,1,0,0,0,359,360,5,43,
+		0,0,360,65,1,0,0,0,361,367,3,68,34,0,362,364,5,26,0,0,363,365,3,30,15,
+		0,364,363,1,0,0,0,364,365,1,0,0,0,365,366,1,0,0,0,366,368,5,27,0,0,367,
+		362,1,0,0,0,367,368,1,0,0,0,368,67,1,0,0,0,369,372,5,13,0,0,370,372,3,
+		70,35,0,371,369,1,0,0,0,371,370,1,0,0,0,372,377,1,0,0,0,373,374,5,33,0,
+		0,374,376,3,70,35,0,375,373,1,0,0,0,376,379,1,0,0,0,377,375,1,0,0,0,377,
+		378,1,0,0,0,378,69,1,0,0,0,379,377,1,0,0,0,380,384,3,74,37,0,381,383,3,
+		72,36,0,382,381,1,0,0,0,383,386,1,0,0,0,384,382,1,0,0,0,384,385,1,0,0,
+		0,385,71,1,0,0,0,386,384,1,0,0,0,387,391,5,28,0,0,388,389,3,74,37,0,389,
+		390,5,7,0,0,390,392,1,0,0,0,391,388,1,0,0,0,391,392,1,0,0,0,392,393,1,
+		0,0,0,393,396,3,36,18,0,394,395,5,32,0,0,395,397,3,36,18,0,396,394,1,0,
+		0,0,396,397,1,0,0,0,397,398,1,0,0,0,398,399,5,29,0,0,399,73,1,0,0,0,400,
+		401,7,4,0,0,401,75,1,0,0,0,402,407,3,78,39,0,403,404,5,30,0,0,404,406,
+		3,78,39,0,405,403,1,0,0,0,406,409,1,0,0,0,407,405,1,0,0,0,407,408,1,0,
+		0,0,408,411,1,0,0,0,409,407,1,0,0,0,410,412,5,30,0,0,411,410,1,0,0,0,411,
+		412,1,0,0,0,412,413,1,0,0,0,413,414,5,0,0,1,414,77,1,0,0,0,415,416,3,74,
+		37,0,416,417,5,7,0,0,417,418,3,52,26,0,418,419,5,32,0,0,419,420,3,52,26,
+		0,420,421,5,31,0,0,421,423,1,0,0,0,422,415,1,0,0,0,423,426,1,0,0,0,424,
+		422,1,0,0,0,424,425,1,0,0,0,425,427,1,0,0,0,426,424,1,0,0,0,427,433,3,
+		68,34,0,428,430,5,22,0,0,429,431,5,22,0,0,430,429,1,0,0,0,430,431,1,0,
+		0,0,431,434,1,0,0,0,432,434,5,20,0,0,433,428,1,0,0,0,433,432,1,0,0,0,434,
+		435,1,0,0,0,435,438,3,68,34,0,436,437,5,36,0,0,437,439,3,68,34,0,438,436,
+		1,0,0,0,438,439,1,0,0,0,439,79,1,0,0,0,51,88,92,101,105,114,118,127,131,
+		140,144,158,169,176,181,192,200,203,207,212,218,229,241,245,249,261,275,
+		283,288,297,306,314,320,322,332,336,341,354,357,364,367,371,377,384,391,
+		396,407,411,424,430,433,438
 	};
 
 	public static readonly ATN _ATN =

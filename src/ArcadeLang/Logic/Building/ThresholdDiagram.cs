@@ -19,6 +19,7 @@ internal static class ThresholdDiagram
         {
             var (later, (function, weight), needs) = (functions, terms[i], open[i + 1]);
             functions = Array.ConvertAll(open[i], need => bdd.IfThenElse(function, Lookup(needs, later, need - weight), Lookup(needs, later, need)));
+            if (functions.Contains(Bdd.Unfinished)) return Bdd.Unfinished;
         }
 
         return Lookup(open[0], functions, needed);

@@ -1,0 +1,131 @@
+namespace ArcadeLang.Logic;
+
+/// <summary>Orders of a netlist's atoms. None is best for all formulas, and the best is often a hundred times better than the worst.</summary>
+internal sealed class VariableOrders
+{
+    private const int Rounds = 30;
+    private const double MostWeighings = 5e7;
+
+    private readonly Netlist _netlist;
+    private readonly int[] _readers;
+    private readonly double[] _leaves;
+
+    public VariableOrders(Netlist netlist)
+    {
+        _netlist = netlist;
+        var count = netlist.Cells.Count;
+        (_readers, _leaves) = (new int[count], new double[count]);
+        for (var cell = 0; cell < count; cell++)
+        {
+            foreach (var input in netlist.Cells[cell].Inputs)
+            {
+                _readers[input >> 1]++;
+                _leaves[cell] += _leaves[input >> 1];
+            }
+
+            _leaves[cell] = Math.Clamp(_leaves[cell], 1, 1e300);
+        }
+    }
+
+    public int[] AsWritten() => DepthFirst(_ => 0);
+
+    public IEnumerable<int[]> Alternatives()
+    {
+        int[] smallFirst = DepthFirst(cell => _leaves[cell]), largeFirst = DepthFirst(cell => IsPrivateAtom(cell) ? double.NegativeInfinity : -_leaves[cell]);
+        var hasNetwork = _netlist.Cells.Exists(cell => cell.Node.Topology is not null);
+        yield return hasNetwork ? smallFirst : DrawnTogether(smallFirst);
+        yield return largeFirst;
+        if (hasNetwork) yield break;
+        yield return DrawnTogether(largeFirst);
+        if ((double)smallFirst.Length * _readers.Sum() <= MostWeighings) yield return ByWeight();
+    }
+
+    private bool IsPrivateAtom(int cell) => _netlist.Atoms[cell] is not null && _readers[cell] == 1;
+
+    /// <summary>
+    /// A weight of 1 flows down from the whole, and each gate shares its own among its inputs. The atom that gets most is
+    /// placed and cut out, and the weights flow again (Minato, Ishiura and Yajima, 1990).
+    /// </summary>
+    private int[] ByWeight()
+    {
+        int[][] open = [.. _netlist.Cells.Select(cell => Array.ConvertAll(cell.Inputs, input => input >> 1))];
+        var (order, isDone, weights) = (new List<int>(), new bool[open.Length], new double[open.Length]);
+        Predicate<int> done = cell => isDone[cell];
+        while (!isDone[^1])
+        {
+            Array.Clear(weights);
+            weights[^1] = 1;
+            var heaviest = -1;
+            for (var cell = open.Length - 1; cell >= 0; cell--)
+            {
+                if (isDone[cell]) continue;
+                if (open[cell].Length == 0 && (heaviest < 0 || weights[cell] >= weights[heaviest])) heaviest = cell;
+                var share = weights[cell] / open[cell].Length;
+                foreach (var input in open[cell]) weights[input] += share;
+            }
+
+            order.Add(heaviest);
+            isDone[heaviest] = true;
+            for (var cell = heaviest + 1; cell < open.Length; cell++)
+            {
+                if (!Array.Exists(open[cell], done)) continue;
+                open[cell] = Array.FindAll(open[cell], input => !isDone[input]);
+                isDone[cell] = open[cell].Length == 0;
+            }
+        }
+
+        return [.. order];
+    }
+
+    /// <summary>Moves each cell, again and again, to the mean of the centres of the gates that it is part of (FORCE: Aloul, Markov and Sakallah, 2003).</summary>
+    private int[] DrawnTogether(int[] start)
+    {
+        var cells = _netlist.Cells;
+        double[] places = new double[cells.Count], pulls = new double[cells.Count], keys = new double[cells.Count];
+        for (var i = 0; i < start.Length; i++) places[start[i]] = i;
+        for (var cell = 0; cell < cells.Count; cell++)
+        {
+            foreach (var input in cells[cell].Inputs) places[cell] += places[input >> 1] / cells[cell].Inputs.Length;
+        }
+
+        int[] ranking = [.. Enumerable.Range(0, cells.Count)];
+        for (var round = 0; round < Rounds; round++)
+        {
+            Array.Clear(pulls);
+            for (var cell = 0; cell < cells.Count; cell++)
+            {
+                var (inputs, centre) = (cells[cell].Inputs, places[cell]);
+                foreach (var input in inputs) centre += places[input >> 1];
+                centre /= inputs.Length + 1;
+                if (inputs.Length > 0) pulls[cell] += centre;
+                foreach (var input in inputs) pulls[input >> 1] += centre;
+            }
+
+            // The last term keeps equals in their order.
+            for (var i = 0; i < keys.Length; i++) keys[i] = pulls[ranking[i]] / (_readers[ranking[i]] + Math.Min(cells[ranking[i]].Inputs.Length, 1)) + i * 1e-9;
+            Array.Sort(keys, ranking);
+            for (var i = 0; i < keys.Length; i++) places[ranking[i]] = i;
+        }
+
+        return Array.FindAll(ranking, cell => _netlist.Atoms[cell] is not null);
+    }
+
+    /// <summary>Takes the inputs of a gate by rising key, but the links of a network as its frontier method does.</summary>
+    private int[] DepthFirst(Func<int, double> key)
+    {
+        var (order, seen) = (new List<int>(), new bool[_netlist.Cells.Count]);
+        Visit(seen.Length - 1);
+        return [.. order];
+
+        void Visit(int cell)
+        {
+            if (seen[cell]) return;
+            seen[cell] = true;
+            var (node, inputs) = _netlist.Cells[cell];
+            if (_netlist.Atoms[cell] is not null) order.Add(cell);
+            if (inputs.Length == 0) return;
+            int[] below = node.Topology is { } network ? [.. network.LinkOrder.Select(link => inputs[link] >> 1)] : [.. inputs.Select(input => input >> 1).OrderBy(key)];
+            foreach (var input in below) Visit(input);
+        }
+    }
+}
