@@ -54,6 +54,9 @@ internal static class CommandLine
             new CutSetsCommand(),
             new ImportanceCommand(),
             new SensitivityCommand(),
+            new TestCommand(),
+            new SweepCommand(),
+            new CompareCommand(),
         };
         root.SetAction(_ => { });
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });

@@ -4,6 +4,9 @@ internal enum ExitStatus
 {
     Done = 0,
 
+    /// <summary>An expectation does not hold, or a golden file differs.</summary>
+    Differs = 1,
+
     /// <summary>The model or the command line is wrong.</summary>
     BadInput = 2,
 

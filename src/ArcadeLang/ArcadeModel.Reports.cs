@@ -16,7 +16,8 @@ public sealed partial class ArcadeModel
     public void WriteHtml(TextWriter writer, AnalysisReport report, AnalysisOptions? options = null, CancellationToken cancellation = default)
     {
         var whole = report with { Diagnostics = [.. Check(cancellation).Diagnostics.Union(report.Diagnostics)] };
-        var subject = new Subject(Valid(cancellation).Model, _file.Text!, [.. _overrides.Parameters.Select(setting => setting.Text)], whole, Validated(options));
+        var (model, source, settings) = Studied(cancellation);
+        var subject = new Subject(model, source, settings, whole, Validated(options));
         LargeStack.Run(() => ModelPage.Of(subject, cancellation)).Write(writer);
     }
 

@@ -79,7 +79,7 @@ public sealed partial class ArcadeModel
     {
         var (model, place) = Valid(cancellation);
         var settings = Validated(options);
-        var report = LargeStack.Run(() => Analyzer.Analyze(model, model.Measures.IsEmpty ? DefaultMeasures : model.Measures, settings, cancellation));
+        var report = LargeStack.Run(() => Analyzer.Analyze(model, MeasuresOf(model), settings, cancellation));
         return report with { Diagnostics = Placed(report.Diagnostics, place) };
     }
 

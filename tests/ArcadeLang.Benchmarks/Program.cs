@@ -7,6 +7,7 @@ Benchmark[] all =
     new StructureBenchmark(),
     new MemoryBenchmark(),
     new KernelBenchmark(),
+    new TestSuiteBenchmark(),
 ];
 
 var unknown = args.Skip(1).Except(all.Select(benchmark => benchmark.Name)).ToArray();

@@ -9,26 +9,36 @@ internal sealed class AnalyzeCommand : ArcadeCommand
     private readonly ModelOptions _model;
     private readonly EngineOptions _engine;
     private readonly OutputOption _output;
-    private readonly Option<string> _format = Formats.Option(Formats.Text, Formats.Json, Formats.Html);
+    private readonly Option<string> _format = Formats.OfResults();
     private readonly Option<string> _method = OptionTypes.Choice("--method", "How to compute. Both solve Markov chains numerically.", ["auto", "exact"], "bounds", "simulate");
     private readonly Option<bool> _explain = new("--explain") { Description = "Say which reductions and solvers were used, and where time and memory went." };
+    private readonly Option<string[]> _measures = ModelOptions.Measures();
 
-    private readonly Option<string[]> _measures = new("--measure", "-m")
+    private readonly Option<string> _times = new("--times")
     {
-        Description = "What to compute, in place of the model's MEASURE list. May be repeated. [default: availability, nines, downtime, mttf, mut, mdt]",
-        HelpName = "MEASURE",
+        Description = "Compute over a grid of times: a list, or a range such as \"0..1 year points 13\". Write t for the time in each --measure.",
+        HelpName = "VALUES",
     };
 
     public AnalyzeCommand() : base("analyze", "Compute a model's measures, each with its method and bounds.")
     {
         Aliases.Add("analyse");
         Add(_measures);
+        Add(_times);
         _model = new ModelOptions(this);
         Add(_format);
         _output = new OutputOption(this);
         Add(_method);
         Add(_explain);
         _engine = new EngineOptions(this, solves: true);
+        Validators.Add(result =>
+        {
+            var format = result.GetResult(_format)?.Tokens is [var token] ? token.Value.ToLowerInvariant() : Formats.Text;
+            if (result.GetResult(_explain) is { Implicit: false } && (format is not (Formats.Text or Formats.Json) || result.GetResult(_times) is not null))
+            {
+                result.AddError("--explain goes with --format text or json, and not with --times");
+            }
+        });
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -37,14 +47,21 @@ internal sealed class AnalyzeCommand : ArcadeCommand
         "arcade analyze examples/database.arc --measure mttf --measure \"reliability(5 weeks) without repair\"",
         "arcade analyze examples/database.arc --set clusters=1000 --set \"disk_mttf=2 years\" --format json",
         "arcade analyze examples/database.arc --explain",
+        "arcade analyze examples/database.arc --format html --output report.html",
+        "arcade analyze examples/database.arc --times \"0..1 year points 13\" --measure \"reliability(t)\" --format csv",
     ];
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         var format = parsed.GetRequiredValue(_format);
-        var model = _model.Load(parsed, terminal).WithMeasures(parsed.GetValue(_measures) ?? []);
+        var (times, measures) = (parsed.GetValue(_times), parsed.GetValue(_measures) ?? []);
+        var model = _model.Load(parsed, terminal).WithMeasures(times is null ? measures : []);
         var check = ModelOptions.Check(model, format, terminal, cancellation);
         if (check.HasErrors) return ExitStatus.BadInput;
+        if (times is not null)
+        {
+            return new StudyOutput(_format, _output, _engine).Run(options => model.AnalyzeOverTime(times, measures, options, cancellation), check.Diagnostics, parsed, terminal, cancellation);
+        }
 
         AnalysisReport report;
         using (var progress = ProgressLine.On(terminal)) report = model.Analyze(_engine.Read(parsed, progress), cancellation);
@@ -57,6 +74,8 @@ internal sealed class AnalyzeCommand : ArcadeCommand
             switch (format)
             {
                 case Formats.Json: JsonReport.WriteAnalysis(writer, whole, parsed.GetValue(_explain)); break;
+                case Formats.Csv: CsvReport.WriteAnalysis(writer, whole); break;
+                case Formats.Markdown: MarkdownReport.WriteAnalysis(writer, whole); break;
                 case Formats.Html: model.WriteHtml(writer, whole, _engine.Read(parsed, progress), cancellation); break;
                 default: TextReport.WriteAnalysis(writer, report, parsed.GetValue(_explain)); break;
             }

@@ -8,4 +8,7 @@ internal static class Formats
 
     /// <summary><c>--format</c>, with the first as its default.</summary>
     public static Option<string> Option(params string[] formats) => OptionTypes.Choice("--format", "How to write the output.", formats);
+
+    /// <summary>Every format in which results can be written.</summary>
+    public static Option<string> OfResults() => Option(Text, Json, Csv, Markdown, Html);
 }

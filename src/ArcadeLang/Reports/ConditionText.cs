@@ -15,7 +15,7 @@ internal static class ConditionText
         (Condition.ComponentDown down, _) => $"{model.Components[down.Component].Name} {(negate ? "up" : "down")}",
         (Condition.SpareUnitDown down, _) => $"{model.SpareUnits[down.Unit].Name} {(negate ? "up" : "down")}",
         (Condition.Disconnected network, _) => $"{network.Mesh.Name} {(negate ? "up" : "down")}",
-        (Condition.ComponentActive active, _) => $"{model.Components[active.Component].Name} {(negate ? "inactive" : "active")}",
+        (Condition.ComponentActive active, _) => $"{model.Components[active.Component].Name} {(negate ? "not active" : "active")}",
         (Condition.FailedInMode failed, _) when model.Components[failed.Component] is var component =>
             $"{component.Name} {(negate ? "not " : "")}{(failed.Mode == component.DestroyedMode ? "destroyed" : component.FailureModes[failed.Mode].Name)}",
         (Condition.InState state, _) when model.Nets[state.Net] is var chain => $"{chain.Name} {(negate ? "not " : "")}{chain.Places[state.State].Name}",

@@ -30,6 +30,9 @@ internal static class Digits
     /// <summary>A number that is given rather than computed, such as a parameter or a rate.</summary>
     public static string Plain(double value, int digits = Usual) => double.IsNaN(value) ? "undefined" : Rounded(value, digits, MidpointRounding.ToEven);
 
+    /// <summary>One digit, rounded up.</summary>
+    public static string AtMost(double value) => Rounded(value, 1, MidpointRounding.ToPositiveInfinity);
+
     public static string Count(long count, string noun) => string.Create(Invariant, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>The leading nines of a probability say little, so they are not counted.</summary>

@@ -55,7 +55,7 @@ public static partial class JsonReport
         WriteNumber(json, "upper", result.Upper);
         json.WriteBoolean("boundsAreEstimated", result.BoundsAreEstimated);
         json.WriteString("method", result.Method);
-        json.WriteString("status", JsonNamingPolicy.CamelCase.ConvertName(result.Status.ToString()));
+        json.WriteString("status", NameOf(result.Status));
         json.WriteString("dimension", JsonNamingPolicy.CamelCase.ConvertName(result.Dimension.ToString()));
         if (result.Reason is not null) json.WriteString("reason", result.Reason);
     }
@@ -115,7 +115,7 @@ public static partial class JsonReport
         json.WriteEndObject();
     }
 
-    private static void WriteNumber(Utf8JsonWriter json, string name, double? number)
+    internal static void WriteNumber(Utf8JsonWriter json, string name, double? number)
     {
         if (number is not { } value || double.IsNaN(value)) json.WriteNull(name);
         else if (double.IsInfinity(value)) json.WriteString(name, value > 0 ? "inf" : "-inf");

@@ -8,7 +8,7 @@ internal static class Printable
         for (var i = 0; i < text.Length; i++)
         {
             var c = text[i];
-            safe[i] = char.IsWhiteSpace(c) ? ' ' : char.IsControl(c) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '\uFFFD' : c;
+            safe[i] = char.IsWhiteSpace(c) ? ' ' : char.IsControl(c) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF' ? '\uFFFD' : c;
         }
     });
 }

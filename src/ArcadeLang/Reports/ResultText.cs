@@ -65,6 +65,10 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
         _ => $"{timeUnit}^{Digits.Plain(timePower)}",
     };
 
+    /// <summary>A number that the user gave, with its unit.</summary>
+    public static string Given(double value, double timePower, TimeUnit unit, int digits) =>
+        $"{Digits.Plain(value, digits)} {UnitOf(timePower, value == 1 ? unit.Name.TrimEnd('s') : unit.Name)}".TrimEnd();
+
     /// <summary>How to read a table of results.</summary>
     public static string AboutBounds(IEnumerable<Result> results) => "The bounds enclose the true value of the model's measure."
         + (results.Any(result => result.BoundsAreEstimated) ? " Those marked as estimated rest on an estimate of the error, not on a proof." : "");

@@ -47,6 +47,17 @@ public static partial class TextReport
         writer.WriteLine($"Peak: {Size(report.Peak)}");
     }
 
+    /// <summary>The values at each point, and below them each measure's precision and methods. Diagnostics are left out.</summary>
+    public static void WriteStudy(TextWriter writer, Study study)
+    {
+        var (headings, rows, notes) = StudyTable.Of(study);
+        var table = new TextTable(headings);
+        foreach (var row in rows) table.Add(row);
+        table.Write(writer);
+        writer.WriteLine();
+        foreach (var note in notes) writer.WriteLine(Printable.Of(note));
+    }
+
     private static void WriteActivities(TextWriter writer, ImmutableArray<Activity> activities)
     {
         var table = new TextTable("Stage", ">Time", ">Memory", "Work");

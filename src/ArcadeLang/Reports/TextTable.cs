@@ -6,7 +6,7 @@ internal sealed class TextTable(params string[] headings)
     /// <summary>One very long cell does not push all other rows out.</summary>
     private const int WidestPadding = 48;
 
-    private readonly List<string[]> _rows = [Array.ConvertAll(headings, heading => heading.TrimStart('>'))];
+    private readonly List<string[]> _rows = [Array.ConvertAll(headings, heading => Printable.Of(heading.StartsWith('>') ? heading[1..] : heading))];
 
     public void Add(params string[] cells) => _rows.Add(Array.ConvertAll(cells, Printable.Of));
 

@@ -31,7 +31,7 @@ internal sealed record Overrides(ImmutableArray<SourceText> Parameters, Immutabl
 internal sealed record CheckResult(SystemModel? Model, ImmutableArray<Diagnostic> Diagnostics, Outline Outline, SymbolTable Symbols);
 
 /// <summary>From a source to a checked model. It recurses over expressions, so it must run on a <see cref="LargeStack"/>.</summary>
-internal sealed class Checker
+internal sealed partial class Checker
 {
     private readonly ValueParser _parser;
     private readonly Outline _outline;

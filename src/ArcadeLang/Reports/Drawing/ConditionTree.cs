@@ -35,6 +35,8 @@ internal sealed record ConditionTree(string Name, int Needed, int Inputs, Immuta
         var forms = new Dictionary<(Condition, bool), int>();
         var numbers = new Dictionary<string, int>();
         var nodes = 0;
+        var claims = model.SpareUnits.SelectMany(unit => unit.Spares).CountBy(spare => spare).ToDictionary();
+        var opened = new Dictionary<int, Condition>();
         return Foldings.Select(folding =>
         {
             nodes = 0;
@@ -71,12 +73,19 @@ internal sealed record ConditionTree(string Name, int Needed, int Inputs, Immuta
             numbers.TryAdd(form, numbers.Count);
             return forms[(condition, negate)] = numbers[form];
         }
+
+        (Condition Core, bool Negated, string Name) Unwrap(Condition condition, bool negate) => condition switch
+        {
+            Condition.Not not => Unwrap(not.Operand, !negate),
+            Condition.Named named => Unwrap(named.Body, negate) with { Name = ConditionText.Of(named, model, negate) },
+            Condition.SpareUnitDown down when model.SpareUnits[down.Unit] is { Spares: [_, ..] } unit && unit.Spares.All(spare => claims[spare] == 1) =>
+                (opened[down.Unit] = opened.GetValueOrDefault(down.Unit) ?? Shortage(unit), negate, ConditionText.Of(down, model, negate)),
+            _ => (condition, negate, ""),
+        };
     }
 
-    private static (Condition Core, bool Negated, string Name) Unwrap(Condition condition, bool negate) => condition switch
-    {
-        Condition.Not not => Unwrap(not.Operand, !negate),
-        Condition.Named named => Unwrap(named.Body, negate) with { Name = negate ? $"not {named.Name}" : named.Name },
-        _ => (condition, negate, ""),
-    };
+    /// <summary><c>smu.down</c> as a vote. That holds only where no other SMU can be the one for which a spare is active.</summary>
+    private static Condition.AtLeast Shortage(SpareUnit unit) => new(
+        unit.Spares.Length + 1,
+        [.. unit.Primaries.Select(primary => new Condition.ComponentDown(primary)), .. unit.Spares.Select(spare => new Condition.Not(new Condition.ComponentActive(spare)))]);
 }

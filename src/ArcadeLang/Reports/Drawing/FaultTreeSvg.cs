@@ -37,11 +37,11 @@ internal static class FaultTreeSvg
         Box(content, node, middle - BoxWidth(node) / 2, top, BoxWidth(node), style);
         if (node.Children.IsEmpty) return (middle, top + BoxHeight);
 
-        var bus = top + BoxHeight + 8 + GateHeight + Drop;
+        var bus = top + BoxHeight + (node.Inputs > 1 ? 8 + GateHeight : 0) + Drop;
         content.Add($"""<path class="wire" d="M{middle} {top + BoxHeight}V{bus}"/>""");
-        Gate(content, node, middle, top + BoxHeight + 8);
+        if (node.Inputs > 1) Gate(content, node, middle, top + BoxHeight + 8);
         var bottom = bus;
-        if (node.HasOnlyLeaves)
+        if (node is { HasOnlyLeaves: true, Inputs: > 1 })
         {
             foreach (var (index, child) in node.Children.Index())
             {
@@ -77,7 +77,7 @@ internal static class FaultTreeSvg
 
     private static void Gate(Markup content, ConditionTree node, double x, double top)
     {
-        var isAnd = node.Needed == node.Inputs && node.Inputs > 1;
+        var isAnd = node.Needed == node.Inputs;
         if (isAnd) content.Add($"""<path class="gate" d="M{x - 19} {top + GateHeight}v-15a19 19 0 0 1 38 0v15z"/>""");
         else content.Add($"""<path class="gate" d="M{x - 19} {top + GateHeight + 2}q0-27 19-36q19 9 19 36q-19-11-38 0z"/>""");
         var word = isAnd ? "AND" : node.Needed == 1 ? "OR" : $"{Digits.Plain(node.Needed)}/{Digits.Plain(node.Inputs)}";

@@ -8,8 +8,11 @@ internal static class Svg
     /// <summary>A drawing shrinks with the page down to this share of its size, and then scrolls.</summary>
     private const double LeastScale = 0.62;
 
+    private const double PhoneWidth = 340;
+
     public static Markup Diagram(string description, double left, double top, double width, double height, Markup content) => Markup.Of(
-        $"""<div class="scroll"><svg class="diagram" role="img" aria-label="{description}" viewBox="{left} {top} {width} {height}" style="max-width:{width}px;min-width:{width * LeastScale}px">{content}</svg></div>""");
+        $"""<div class="scroll"><svg class="diagram" role="img" aria-label="{description}" viewBox="{left} {top} {width} {height}" style="max-width:{width}px;min-width:{width * LeastScale}px">{content}</svg></div>""")
+        .Add($"{(width * LeastScale > PhoneWidth ? Markup.Of($"""<p class="note hint">Scroll the drawing sideways to see all of it.</p>""") : null)}");
 
     /// <summary>Lines of text, centred on a point. All but the first get the class <paramref name="restClass"/>.</summary>
     public static Markup Text(IReadOnlyList<string> lines, double x, double y, string firstClass = "", string restClass = "")

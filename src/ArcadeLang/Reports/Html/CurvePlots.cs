@@ -19,12 +19,19 @@ internal static class CurvePlots
 
         var own = models[0].Model.TimeUnit;
         var readable = ResultText.ReadableUnit(end / 3);
+        var (reliability, unreliability) = (Over(curves => curves.Reliability, readable), Over(curves => curves.Unreliability, own));
         var unavailability = Over(curves => curves.Unavailability, own);
         var hazard = Over(curves => curves.Hazard, own, isRate: true);
+
+        // A curve that falls within the first step of an even grid would be drawn wrong there.
+        var fallsAtOnce = reliability.Any(series => series.Points[1].Y < 0.7 * series.Points[0].Y);
         LinePlot[] plots =
         [
-            new("Reliability R(t)", $"t ({readable.Name})", Over(curves => curves.Reliability, readable)) { Note = "no system failure up to t", LogY = false, Covers = [0, 1] },
-            new("Unreliability 1 − R(t)", $"t ({own.Name})", Over(curves => curves.Unreliability, own)) { Note = "a system failure by t", LogX = true },
+            new("Reliability R(t)", $"t ({(fallsAtOnce ? own : readable).Name})", fallsAtOnce ? Complement(unreliability) : reliability)
+            {
+                Note = "no system failure up to t", LogX = fallsAtOnce, LogY = false, Covers = [0, 1],
+            },
+            new("Unreliability 1 − R(t)", $"t ({own.Name})", unreliability) { Note = "a system failure by t", LogX = true },
             Availability(unavailability, $"t ({own.Name})"),
             new("Hazard h(t)", $"t ({own.Name})", hazard)
             {
@@ -47,11 +54,13 @@ internal static class CurvePlots
 
     private static IEnumerable<double> Values(ImmutableArray<Series> all) => all.SelectMany(series => series.Points).Select(point => point.Y);
 
+    private static ImmutableArray<Series> Complement(ImmutableArray<Series> all) =>
+        [.. all.Select(series => series with { Points = [.. series.Points.Select(point => new PlotPoint(point.X, 1 - point.Y, 1 - point.Upper, 1 - point.Lower))] })];
+
     private static LinePlot Availability(ImmutableArray<Series> down, string time)
     {
         double[] worst = [.. down.Select(series => Values([series]).Where(double.IsFinite).DefaultIfEmpty().Max())];
         if (worst.Max() is > 0 and < Nines || Scale.SuitsLogarithm(worst)) return new("Unavailability 1 − A(t)", time, down) { Note = "down at t", LogX = true, LogY = true };
-        ImmutableArray<Series> up = [.. down.Select(series => series with { Points = [.. series.Points.Select(point => new PlotPoint(point.X, 1 - point.Y, 1 - point.Upper, 1 - point.Lower))] })];
-        return new("Availability A(t)", time, up) { Note = "up at t", LogX = true, LogY = false, Covers = [1] };
+        return new("Availability A(t)", time, Complement(down)) { Note = "up at t", LogX = true, LogY = false, Covers = [1] };
     }
 }

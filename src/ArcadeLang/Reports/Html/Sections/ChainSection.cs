@@ -13,7 +13,8 @@ internal sealed class ChainSection() : Section("Markov chain")
         var compiled = Analyzer.Compile(subject.Model, options, cancellation);
         var solved = subject.Report.Chains == 0 ? "" : $" For the results, {Digits.Count(subject.Report.Chains, "chain")} had to be solved, with at most {Digits.Count(subject.Report.LargestChain.States, "state")}.";
         if (compiled.Ctmc is { } size) html.Line($"<p>The whole system is a minimal chain of {Digits.Count(size.States, "state")} and {Digits.Count(size.Transitions, "transition")}.{solved}</p>");
-        else html.Line($"<p>The whole system's chain was not built for this page: {compiled.Diagnostics[0].Message}.{solved}</p>");
+        else if (compiled.Diagnostics[0].Code == "ARC0901") html.Line($"<p>Composing the whole system takes more than {Digits.Count(options.MaxStates, "state")}, so that was not done for this page.{solved}</p>");
+        else html.Line($"<p>The whole system has no chain to show: {compiled.Diagnostics[0].Message}.{solved}</p>");
         if (compiled.Ctmc?.States <= MostListed) WriteStates(html, NamedChain.Of(subject.Model, options, MostListed, Analyzer.BudgetFor(options, cancellation)), subject.Report.TimeUnit.TrimEnd('s'));
         if (compiled.Steps.IsEmpty) return;
 

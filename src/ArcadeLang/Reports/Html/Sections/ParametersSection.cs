@@ -1,15 +1,22 @@
+using ArcadeLang.Model;
+
 namespace ArcadeLang.Reports;
 
 internal sealed class ParametersSection() : Section("Parameters")
 {
-    public override void Write(Markup html, Subject subject, CancellationToken cancellation)
+    public override void Write(Markup html, Subject subject, CancellationToken cancellation) => html.Add($"{Table(subject.Model, subject.Settings, varied: [])}");
+
+    public static Markup Table(SystemModel model, ImmutableArray<string> settings, ImmutableArray<string> varied)
     {
-        var table = new HtmlTable("Parameter", "Value", "~From");
-        var set = subject.Settings.Select(setting => setting.Split('=', '[')[0].Trim()).ToHashSet();
-        foreach (var (name, value, power) in subject.Model.Parameters)
+        var table = new HtmlTable("Parameter", varied.IsEmpty ? "Value" : "Value before varying", "~From");
+        var set = settings.Select(setting => setting.TrimStart() is ['"', ..] ? setting.Split('"')[1] : setting.Split('=', '[')[0].Trim()).ToHashSet();
+        foreach (var parameter in model.Parameters)
         {
-            table.Add(name, $"{Digits.Plain(value, 10)} {ResultText.UnitOf(power, subject.Model.TimeUnit.Name)}".TrimEnd(), set.Contains(name.Split('[')[0]) ? "set for this report" : "the model");
+            var origin = varied.Contains(parameter.Name) ? "varied in this study" : set.Contains(parameter.Name.Split('[')[0]) ? "set for this report" : "the model";
+            table.Add(parameter.Name, ValueOf(parameter, model.TimeUnit), origin);
         }
-        html.Add($"{table.ToMarkup()}");
+        return table.ToMarkup();
     }
+
+    public static string ValueOf(Parameter parameter, TimeUnit unit) => ResultText.Given(parameter.Value, parameter.TimePower, unit, digits: 10);
 }

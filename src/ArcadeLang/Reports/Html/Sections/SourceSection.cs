@@ -1,18 +1,21 @@
+using ArcadeLang.Diagnostics;
+
 namespace ArcadeLang.Reports;
 
 internal sealed class SourceSection() : Section("Source")
 {
     private const int MostOpen = 70, MostLines = 5_000, LongestLine = 2_000;
 
-    public override void Write(Markup html, Subject subject, CancellationToken cancellation)
+    public override void Write(Markup html, Subject subject, CancellationToken cancellation) => html.Add($"{Listing(subject.Source)}");
+
+    public static Markup Listing(SourceText source, bool mayOpen = true)
     {
-        var source = subject.Source;
         var lines = source.LineAt(source.Text.TrimEnd().Length) + 1;
         var listing = Markup.Of($"""<pre class="source">""");
         for (var line = 0; line < Math.Min(lines, MostLines); line++) listing.Add($"<code>{Highlighted(Svg.Shortened(source.LineText(line), LongestLine))}</code>");
         listing.Line($"</pre>");
         if (lines > MostLines) listing.Add($"{Page.Note($"Not listed: {Digits.Count(lines - MostLines, "more line")}.")}");
-        html.Add($"{Page.Fold($"{Path.GetFileName(source.Name)}, {Digits.Count(lines, "line")}", listing, open: lines <= MostOpen)}");
+        return Page.Fold($"{Path.GetFileName(source.Name)}, {Digits.Count(lines, "line")}", listing, open: mayOpen && lines <= MostOpen);
     }
 
     private static Markup Highlighted(string line)
