@@ -11,7 +11,7 @@ internal sealed partial class Checker
     {
         var declarations = model.Parameters.Where(parameter => double.IsFinite(parameter.Value) && !parameter.Name.AsSpan().ContainsAny("[\"") && list.Text.Contains(parameter.Name, StringComparison.Ordinal))
             .Select(parameter => $"PARAMETER: \"{parameter.Name}\" = {parameter.ToExpression(model.TimeUnit)}\n");
-        var checker = new Checker(new SourceText(list.Name, $"TIME UNIT: {model.TimeUnit.Name}\n{string.Concat(declarations)}"), Overrides.None, cancellation);
+        var checker = new Checker(new SourceText(list.Name, $"TIME UNIT: {model.TimeUnit.Name}\nSYSTEM DOWN: 0 > 1\n{string.Concat(declarations)}"), Overrides.None, cancellation);
         List<Parameter> constants = [];
         try
         {

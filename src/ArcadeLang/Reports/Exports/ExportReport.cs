@@ -31,7 +31,7 @@ public sealed class ExportReport
     /// <summary>Why it failed, and what to try.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
 
-    /// <summary>Whether it failed in the work, rather than for what was asked.</summary>
+    /// <summary>Whether it failed at a limit, rather than for a mistake in the model or in what was asked.</summary>
     public bool LimitReached { get; }
 
     internal static ExportReport Of(params ImmutableArray<ExportedFile> files) => new(files, [], false);
