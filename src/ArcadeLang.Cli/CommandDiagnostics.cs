@@ -14,5 +14,13 @@ internal static class CommandDiagnostics
 
     public static Diagnostic OutOfMemory() => Error("ARC0902", "the machine ran out of memory", "Set --max-memory below what is free, to learn which part of the model grows.");
 
+    public static Diagnostic NoModels(string folder) => Error("ARC0850", $"there is no .arc file in '{folder}'", "Name the models, or a folder that holds some.");
+
+    public static Diagnostic NotArcade(string path) => Error("ARC0851", $"'{path}' is in another tool's format", "fmt lays out Arcade models only.");
+
+    public static Diagnostic AlreadyExists(string path) => Error("ARC0852", $"'{path}' already exists", "Choose another name, or remove the file first.");
+
+    public static Diagnostic UnknownCode(string code) => Error("ARC0853", $"no diagnostic has the code '{code}'", "'arcade explain' lists all codes.");
+
     private static Diagnostic Error(string code, string message, string remedy) => new(Severity.Error, code, message, remedy, null);
 }

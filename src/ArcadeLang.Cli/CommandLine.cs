@@ -57,6 +57,11 @@ internal static class CommandLine
             new TestCommand(),
             new SweepCommand(),
             new CompareCommand(),
+            new FormatCommand(),
+            new NewCommand(),
+            new ExplainCommand(),
+            new LspCommand(),
+            new CompletionCommand(),
         };
         root.SetAction(_ => { });
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });

@@ -9,6 +9,9 @@ namespace ArcadeLang.Cli;
 /// <param name="Columns">The width of the terminal that shows <paramref name="Error"/>; null where that is a file or a pipe.</param>
 internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextWriter Error, Func<int>? Columns = null)
 {
+    /// <summary>Opens standard output for bytes, in place of <see cref="Output"/>.</summary>
+    public Func<Stream> OpenOutput { get; init; } = () => Stream.Null;
+
 #pragma warning disable RS0030 // The one place that knows the console.
     /// <summary>The console's streams drop what is written to a closed pipe, so <c>arcade ... | head</c> ends quietly.</summary>
     public static Terminal OfProcess()
@@ -20,7 +23,10 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
             Console.OpenStandardInput,
             new StreamWriter(Console.OpenStandardOutput(), utf8),
             new StreamWriter(Console.OpenStandardError(), utf8),
-            isInteractive ? () => Console.WindowWidth : null);
+            isInteractive ? () => Console.WindowWidth : null)
+        {
+            OpenOutput = Console.OpenStandardOutput,
+        };
     }
 #pragma warning restore RS0030
 }

@@ -5,6 +5,7 @@ Benchmark[] all =
     new PrismBenchmark(),
     new GrowthBenchmark(),
     new StructureBenchmark(),
+    new EditorBenchmark(),
     new MemoryBenchmark(),
     new KernelBenchmark(),
     new TestSuiteBenchmark(),

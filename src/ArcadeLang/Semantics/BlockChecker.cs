@@ -28,6 +28,12 @@ internal abstract class BlockChecker(Checker checker)
     {
     }
 
+    /// <summary>The names of an instance's own, if it has any.</summary>
+    public virtual SymbolTable? NamesInside(int index) => null;
+
+    /// <summary>What else can follow its name and a dot, for an editor to offer.</summary>
+    public virtual IReadOnlyCollection<string> Members(int index) => Down(index) is null ? [] : MemberNames(index);
+
     /// <summary>What the segments from <paramref name="first"/> on name inside an instance, if that has names of its own.</summary>
     public virtual Binding Inside(int index, ImmutableArray<SegmentNode> segments, int first) => default;
 

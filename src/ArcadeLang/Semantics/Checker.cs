@@ -9,6 +9,9 @@ namespace ArcadeLang.Semantics;
 /// <param name="Measures">Each is written like the value of a <c>MEASURE</c> entry. If there are any, they replace the model's.</param>
 internal sealed record Overrides(ImmutableArray<SourceText> Parameters, ImmutableArray<SourceText> Measures)
 {
+    /// <summary>Reads the file of a subsystem. An editor gives the text that it has open.</summary>
+    public Func<string, SourceFile> Read { get; init; } = SourceFile.Read;
+
     public static readonly Overrides None = new([], []);
 
     /// <summary>The files after the first, where a format allows several.</summary>
@@ -28,7 +31,11 @@ internal sealed record Overrides(ImmutableArray<SourceText> Parameters, Immutabl
 /// <param name="Diagnostics">All errors and warnings.</param>
 /// <param name="Outline">The entries, parsed as far as they could be.</param>
 /// <param name="Symbols">Where each name is declared and used.</param>
-internal sealed record CheckResult(SystemModel? Model, ImmutableArray<Diagnostic> Diagnostics, Outline Outline, SymbolTable Symbols);
+internal sealed record CheckResult(SystemModel? Model, ImmutableArray<Diagnostic> Diagnostics, Outline Outline, SymbolTable Symbols)
+{
+    /// <summary>The outlines of the model's own file and of those that it includes.</summary>
+    public ImmutableArray<Outline> Files { get; init; } = [Outline];
+}
 
 /// <summary>From a source to a checked model. It recurses over expressions, so it must run on a <see cref="LargeStack"/>.</summary>
 internal sealed partial class Checker
@@ -39,6 +46,7 @@ internal sealed partial class Checker
     private readonly Unit _timeUnit;
     private readonly List<BlockChecker> _blockCheckers;
     private readonly List<DefinedSymbol> _definitions = [];
+    private readonly List<Outline> _files = [];
 
     private Checker(SourceText source, Overrides overrides, CancellationToken cancellation)
     {
@@ -67,7 +75,7 @@ internal sealed partial class Checker
         {
             // The diagnostic says so, and checking the rest would take too long.
         }
-        return new CheckResult(checker.Report.HasErrors ? null : model, checker.Report.ToSorted(), checker._outline, checker.Symbols);
+        return new CheckResult(checker.Report.HasErrors ? null : model, checker.Report.ToSorted(), checker._outline, checker.Symbols) { Files = [.. checker._files] };
     }
 
     public T Blocks<T>()
@@ -75,7 +83,13 @@ internal sealed partial class Checker
 
     public BlockChecker CheckerOf(BlockKind kind) => _blockCheckers[Vocabulary.Blocks.IndexOf(kind)];
 
-    public Outline Parse(SourceText source) => new(EntrySplitter.Split(source), _parser, Report);
+    public SourceFile ReadFile(string path) => _overrides.Read(path);
+
+    public Outline Parse(SourceText source)
+    {
+        _files.Add(new Outline(EntrySplitter.Split(source), _parser, Report));
+        return _files[^1];
+    }
 
     /// <summary>Takes in the model's own file or one copy of a subsystem: evaluates its parameters, and gives its blocks their positions.</summary>
     public ImmutableArray<Parameter> Enter(Declarations file)

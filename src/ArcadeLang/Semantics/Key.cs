@@ -15,6 +15,9 @@ internal sealed class Key(string name, string description, params string[] alias
     /// <summary>Whether one block may have it more than once.</summary>
     public bool Repeats { get; init; }
 
+    /// <summary>What its value is chosen from, for an editor to offer; empty if it is free.</summary>
+    public ImmutableArray<string> Choices { get; init; } = [];
+
     /// <summary>What all spellings of a key share: no case, no separators, and each word in the singular.</summary>
     public static string Identity(string spelling)
     {

@@ -5,7 +5,7 @@ namespace ArcadeLang.Semantics.Blocks;
 
 internal sealed class ComponentChecker(Checker checker) : BlockChecker(checker)
 {
-    public static readonly Key InaccessibleMeansDown = new("INACCESSIBLE MEANS DOWN", "YES if it counts as down while it is inaccessible. Default NO.");
+    public static readonly Key InaccessibleMeansDown = new("INACCESSIBLE MEANS DOWN", "YES if it counts as down while it is inaccessible. Default NO.") { Choices = ["YES", "NO"] };
     public static readonly Key TimeToRepairs = new("TIME-TO-REPAIRS", "One time per failure mode, then one for df; or one for all. Default never.");
     public static readonly Key DestructiveDependency = new("DESTRUCTIVE FDEP", "While this condition holds, it fails at once in mode df.");
     public static readonly Key TimeToDetect = new("TIME-TO-DETECT", "The delay between a failure and the call for repair.");

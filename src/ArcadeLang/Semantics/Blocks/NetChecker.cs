@@ -44,6 +44,10 @@ internal abstract class NetChecker(Checker checker, Key placesKey) : BlockChecke
         foreach (var (index, instance) in Instances.Index()) _insides.Add(Declare(instance, first + index));
     }
 
+    public override SymbolTable? NamesInside(int index) => index < _insides.Count ? _insides[index].Names : null;
+
+    public override IReadOnlyCollection<string> Members(int index) => NamesInside(index)?.Down is null ? [] : MemberNames(index);
+
     public override Binding Inside(int index, ImmutableArray<SegmentNode> segments, int first)
     {
         if (index >= _insides.Count) return default;

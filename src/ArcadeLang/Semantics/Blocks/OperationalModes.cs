@@ -6,7 +6,11 @@ namespace ArcadeLang.Semantics.Blocks;
 /// <summary>The operational states of one component, and its failure time in each.</summary>
 internal sealed class OperationalModes
 {
-    public static readonly Key Groups = new("OPERATIONAL MODES", "Groups from (inactive, active), (on, off), (accessible, inaccessible), (normal, degraded).");
+    public static readonly Key Groups = new("OPERATIONAL MODES", "Groups from (inactive, active), (on, off), (accessible, inaccessible), (normal, degraded).")
+    {
+        Choices = ["(inactive, active)", "(on, off)", "(accessible, inaccessible)", "(normal, degraded)"],
+    };
+
     public static readonly Key OnToOff = new("ON-TO-OFF", "It is off while this condition holds.");
     public static readonly Key AccessibleToInaccessible = new("ACCESSIBLE-TO-INACCESSIBLE", "It is inaccessible while this condition holds.");
     public static readonly Key NormalToDegraded = new("NORMAL-TO-DEGRADED", "It is degraded while this condition holds.");

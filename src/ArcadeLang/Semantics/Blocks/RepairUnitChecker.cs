@@ -4,8 +4,11 @@ namespace ArcadeLang.Semantics.Blocks;
 
 internal sealed class RepairUnitChecker(Checker checker) : BlockChecker(checker)
 {
+    /// <summary>In the order of <see cref="RepairStrategy"/>.</summary>
+    private static readonly string[] Strategies = ["DEDICATED", "FCFS", "PP", "PNP"];
+
     public static readonly Key Components = new("COMPONENTS", "Whom it repairs. A component has at most one unit.");
-    public static readonly Key Strategy = new("STRATEGY", "DEDICATED, FCFS, PP (pre-emptive priority) or PNP (non-pre-emptive priority).", "REPAIR STRATEGY");
+    public static readonly Key Strategy = new("STRATEGY", "DEDICATED, FCFS, PP (pre-emptive priority) or PNP (non-pre-emptive priority).", "REPAIR STRATEGY") { Choices = [.. Strategies] };
     public static readonly Key Priorities = new("PRIORITIES", "One integer per component, for PP and PNP. The larger goes first.");
     public static readonly Key Crews = new("CREWS", "How many repairs run at once. Default 1.");
 
@@ -15,9 +18,6 @@ internal sealed class RepairUnitChecker(Checker checker) : BlockChecker(checker)
         [Components, Strategy, Priorities, Crews],
         checker => new RepairUnitChecker(checker))
     { AllowsDottedNames = true };
-
-    /// <summary>In the order of <see cref="RepairStrategy"/>.</summary>
-    private static readonly string[] Strategies = ["DEDICATED", "FCFS", "PP", "PNP"];
 
     private ImmutableArray<RepairUnit> _units = [];
 

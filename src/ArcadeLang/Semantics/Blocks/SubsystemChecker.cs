@@ -34,6 +34,10 @@ internal sealed class SubsystemChecker(Checker checker) : BlockChecker(checker)
         Checker.Enter(new Declarations(Checker, outline, Scope.Empty.Seeing(names), instance.Name + ".", settings, instance.Scope));
     }
 
+    public override SymbolTable? NamesInside(int index) => _names.GetValueOrDefault(index);
+
+    public override IReadOnlyCollection<string> Members(int index) => MemberNames(index);
+
     public override Binding Inside(int index, ImmutableArray<SegmentNode> segments, int first) =>
         !_names.TryGetValue(index, out var names) || IsMember(segments.AsSpan()[first..], "down") || IsMember(segments.AsSpan()[first..], "up")
             ? default
@@ -73,7 +77,7 @@ internal sealed class SubsystemChecker(Checker checker) : BlockChecker(checker)
             return null;
         }
         var path = Path.Combine(Path.GetDirectoryName(at.Source.Name) ?? "", at.Text[1..^1].Replace('\\', '/'));
-        var file = SourceFile.Read(path);
+        var file = Checker.ReadFile(path);
         if (file.Text is null) Report.CannotInclude(at, file.Failure!.Message);
         if (file.Text is not { Text: var text } || !IsOutsideLoops(path, at)) return null;
 
