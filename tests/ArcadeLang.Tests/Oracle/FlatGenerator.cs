@@ -37,7 +37,7 @@ internal sealed class FlatGenerator(SystemModel model)
         Dictionary<int, double> Collect(IEnumerable<(FlatState State, double Weight)> outcomes)
         {
             Dictionary<int, double> sums = [];
-            foreach (var (state, weight) in outcomes)
+            foreach (var (state, weight) in outcomes.TakeWhile(_ => states.Count <= mostStates))
             {
                 var key = state.Key();
                 if (numbers.TryAdd(key, states.Count)) states.Add(state);

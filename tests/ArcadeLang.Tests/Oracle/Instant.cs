@@ -1,3 +1,4 @@
+using System.Numerics;
 using ArcadeLang.Model;
 
 namespace ArcadeLang.Tests.Oracle;
@@ -7,9 +8,10 @@ namespace ArcadeLang.Tests.Oracle;
 /// </summary>
 internal sealed class Instant(SystemModel model, Crews crews, FlatState state, Dice dice) : Reading(model)
 {
-    private readonly HashSet<int> _beingAsked = [];
+    private readonly Dictionary<(int Component, BigInteger BeingAsked), bool> _destroyed = [];
     private readonly HashSet<int> _settledUnits = [];
     private readonly HashSet<int> _callers = [];
+    private BigInteger _beingAsked;
 
     public FlatState State => state;
 
@@ -62,10 +64,13 @@ internal sealed class Instant(SystemModel model, Crews crews, FlatState state, D
     /// <summary>No destruction may serve as its own cause, which gives the least fixed point of a loop.</summary>
     private bool IsDestroyed(int component)
     {
-        if (Model.Components[component].DestroyedWhile is not { } trigger || !_beingAsked.Add(component)) return false;
+        var bit = BigInteger.One << component;
+        if (Model.Components[component].DestroyedWhile is not { } trigger || (_beingAsked & bit) != 0) return false;
+        if (_destroyed.TryGetValue((component, _beingAsked), out var known)) return known;
+        _beingAsked += bit;
         var holds = Holds(trigger);
-        _beingAsked.Remove(component);
-        return holds;
+        _beingAsked -= bit;
+        return _destroyed[(component, _beingAsked)] = holds;
     }
 
     private void SettleSpares(int unit)
