@@ -40,6 +40,34 @@ public sealed class ReductionTests
         Assert.InRange(smaller, Models / 4, Models);
     }
 
+    /// <summary>Small models go the ways of large ones here: steps are given up, and means are had by quadrature over modules.</summary>
+    [Fact]
+    public void A_tight_limit_on_states_changes_no_measure_that_it_allows()
+    {
+        var integrated = 0;
+        Specimen.ForEach(Family.Modular, Models, "0000000Limit", (specimen, random) => integrated += AgreesWithinALimit(specimen, random));
+        Assert.True(integrated >= Models / 8, $"Only {integrated} results came by quadrature.");
+    }
+
+    /// <summary>Returns how many results came by quadrature.</summary>
+    internal static int AgreesWithinALimit(Specimen specimen, Random random)
+    {
+        var options = new AnalysisOptions { MaxStates = random.Next(2, specimen.Oracle.Minimal.States + 3) };
+        Measure[] means = [new("mttf", MeasureKind.Mttf), new("interval_availability(3)", MeasureKind.IntervalAvailability) { Time = 3 }];
+        ImmutableArray<Measure> measures =
+        [
+            .. specimen.Model.Measures.Where(measure => measure.Kind != MeasureKind.MedianTtf),
+            .. means.Select(mean => mean with { WithoutRepair = random.OneIn(2) }),
+        ];
+        var results = Analyzer.Analyze(specimen.Model, measures, options, CancellationToken.None).Results;
+        foreach (var (measure, result) in measures.Zip(results))
+        {
+            if (result.Status == ResultStatus.Failed) Assert.Contains("states", result.Reason, StringComparison.Ordinal);
+            else Agreement.Check(specimen.Oracle.ValueOf(measure)!.Value, result, $"{options.MaxStates} states, {measure}");
+        }
+        return results.Count(result => result.Method.Contains("quadrature", StringComparison.Ordinal));
+    }
+
     /// <summary>Returns the account of the work with all reductions on.</summary>
     internal static string MeasuresAgree(Specimen specimen, Random random)
     {

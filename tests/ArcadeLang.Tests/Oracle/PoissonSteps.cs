@@ -4,7 +4,7 @@ namespace ArcadeLang.Tests.Oracle;
 internal sealed class PoissonSteps
 {
     private const double JumpsInAStretch = 200;
-    private const double Negligible = 1e-45;
+    private const double Negligible = 1e-70;
 
     private readonly (int Source, int Target, double Chance)[] _jumps;
 

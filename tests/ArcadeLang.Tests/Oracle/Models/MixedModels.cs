@@ -16,7 +16,7 @@ internal static class MixedModels
     public static void AddBlocks(Random random, Draft draft, string prefix, int count, bool isRepaired, params string[] outside)
     {
         var names = count.Times(index => $"{prefix}c{index}");
-        List<string> anywhere = [.. names.Down(), .. outside];
+        List<string> anywhere = [.. names.Down(), .. outside, $"{names[0]}.{random.Pick("up", "up", "active")}"];
         var spares = count > 1 && random.OneIn(2) ? AddSpareUnits(random, draft, prefix, random.Some(names, 2)) : [];
         anywhere.AddRange([.. draft.Atoms, .. spares.Select(spare => $"{spare}.active")]);
 
@@ -46,7 +46,7 @@ internal static class MixedModels
         var spares = members[primaries..];
         foreach (var unit in members[..primaries].GroupBy(_ => random.Next(3)))
         {
-            draft.Blocks.Add(random.SpareUnit()($"{prefix}smu{unit.Key}", [.. unit], random.OneIn(2) ? spares : random.Some(spares)));
+            draft.Blocks.Add(random.SpareUnit()($"{prefix}smu{unit.Key}", [.. unit], random.OneIn(2) ? spares : random.Some(spares, random.OneIn(4) ? 0 : 1)));
             draft.Atoms.AddRange(Enumerable.Repeat($"{prefix}smu{unit.Key}.down", 3));
         }
         return spares;

@@ -45,7 +45,7 @@ internal static class RandomBlocks
     public static Func<string, IEnumerable<(string Name, int Kind)>, string> RepairUnit(this Random random)
     {
         var strategy = random.Pick("FCFS", "FCFS", "FCFS", "PP", "PP", "PNP", "PNP", "DEDICATED");
-        var crews = strategy != "DEDICATED" && random.OneIn(3) ? "\nCREWS: 2" : "";
+        var crews = strategy != "DEDICATED" && random.OneIn(3) ? $"\nCREWS: {random.Pick(2, 2, 3)}" : "";
         var priorities = 4.Times(_ => $"{random.Next(1, 4)}");
         return (name, members) => $"REPAIR UNIT: {name}\nCOMPONENTS: {members.Select(member => member.Name).Listed()}\nSTRATEGY: {strategy}{crews}"
             + (strategy[0] == 'P' ? $"\nPRIORITIES: {members.Select(member => priorities[member.Kind % priorities.Length]).Listed()}" : "");

@@ -17,6 +17,7 @@ internal static class RandomConditions
         2 => $"(count({operands[0]}) {random.Relation()} count({operands[1..].Listed()}))",
         3 => $"((if {operands[0]} then 2 else 1) * count({operands[1..].Listed()}) {random.Relation()} {random.Next(1, 3)})",
         4 => $"({random.Pick("min", "max")}(2 * count({operands[0]}), count({operands[1..].Listed()})) {random.Relation()} 1)",
+        5 when random.OneIn(2) => $"(count({operands.Listed()}) {random.Relation()} {random.Pick(0, operands.Length)})",
         _ => random.EvenGate(operands.Length)(operands),
     };
 
