@@ -36,7 +36,7 @@ internal sealed class FlatMeasures(FlatChain chain, TimeUnit unit)
         (MeasureKind.Mdt, _) => PerOutage(Down),
         (MeasureKind.Mtbf, _) => PerOutage(1),
         (MeasureKind.Downtime, _) => Down * 8760 / unit.Hours,
-        (MeasureKind.Nines, _) => Up < 1e-4 ? (Up + Up * Up / 2 + Up * Up * Up / 3 + Up * Up * Up * Up / 4) / Math.Log(10) : -Math.Log10(Down),
+        (MeasureKind.Nines, _) => Up < 0.5 ? 2 * Math.Atanh(Up / (2 - Up)) / Math.Log(10) : -Math.Log10(Down),
         (MeasureKind.Maintainability, { } time) => Maintainability(time),
         _ => throw new NotSupportedException($"The flat generator does not know {measure.Text}."),
     };
