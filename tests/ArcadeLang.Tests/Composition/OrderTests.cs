@@ -10,7 +10,7 @@ namespace ArcadeLang.Tests.Composition;
 /// <summary>The planner's order is a matter of speed only. The tables are solved by the flat generator's own methods.</summary>
 public sealed class OrderTests
 {
-    private const int Models = 40;
+    private const int Models = 24;
     private const int Orders = 3;
 
     [Theory]

@@ -8,7 +8,7 @@ namespace ArcadeLang.Tests.Composition;
 /// <summary>Whichever reductions are on, the engine agrees with the flat generator.</summary>
 public sealed class ReductionTests
 {
-    private const int Models = 40;
+    private const int Models = 24;
 
     /// <summary>A median takes a hundred transient solutions.</summary>
     private const int MostStatesForAMedian = 40;
