@@ -7,6 +7,7 @@ Benchmark[] all =
     new StructureBenchmark(),
     new EditorBenchmark(),
     new MemoryBenchmark(),
+    new NetBenchmark(),
     new KernelBenchmark(),
     new TestSuiteBenchmark(),
 ];

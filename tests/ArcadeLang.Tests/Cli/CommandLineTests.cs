@@ -100,6 +100,17 @@ public class CommandLineTests
         Assert.StartsWith("<stdin>(7,1): error ARC0901: ", run.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("analyze -")]
+    [InlineData("compile -")]
+    [InlineData("compile - --emit states")]
+    public void A_fault_that_only_the_states_show_exits_with_2_at_its_entry(string commandLine)
+    {
+        var run = Invocation.Of(commandLine, "PETRI NET: n\nPLACES: a\nTRANSITION: -> a at 1.5 - a\nSYSTEM DOWN: n.a = 9");
+        Assert.Equal(2, run.Status);
+        Assert.StartsWith("<stdin>(3,13): error ARC0912: ", run.Error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void An_interrupted_run_prints_no_result() =>
         Assert.Equal(new Invocation(130, "", "arcade: interrupted" + Environment.NewLine), Invocation.Of("analyze -", Model, new CancellationToken(canceled: true)));

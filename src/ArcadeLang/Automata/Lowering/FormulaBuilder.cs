@@ -34,7 +34,8 @@ internal sealed class FormulaBuilder(NetworkBuilder builder, int? net)
             Condition.AtLeast { Needed: 1 } any when any.Operands.All(operand => operand is Condition.InState state && state.Net == net) =>
                 new Formula.Among(0, [.. any.Operands.Select(operand => ((Condition.InState)operand).State).Distinct().Order()]),
             Condition.AtLeast vote => Vote(vote, use),
-            _ => Of(builder.Model.Down, use),
+            Condition.SystemDown => Of(builder.Model.Down, use),
+            _ => throw new ArgumentOutOfRangeException(nameof(condition)),
         };
     }
 

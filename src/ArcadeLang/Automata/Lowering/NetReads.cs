@@ -25,7 +25,7 @@ internal sealed class NetReads(Condition systemDown)
         Condition.Constant or Quantity.Number => Nothing,
         Condition.InState state => state.Net,
         Quantity.Tokens tokens => tokens.Net,
-        _ => _only.TryGetValue(term, out var known) ? known : _only[term] = Terms.OperandsOf(term).Select(Only).DefaultIfEmpty(Several).Aggregate(Join),
+        _ => _only.TryGetValue(term, out var known) ? known : _only[term] = Terms.OperandsOf(term).Select(Only).Aggregate(Nothing, Join) is >= 0 and var net ? net : Several,
     };
 
     private static int Join(int first, int second) => first == Nothing || first == second ? second : second == Nothing ? first : Several;

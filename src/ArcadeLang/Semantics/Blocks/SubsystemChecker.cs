@@ -16,8 +16,8 @@ internal sealed class SubsystemChecker(Checker checker) : BlockChecker(checker)
     public static readonly BlockKind Kind = new(
         new Key("SUBSYSTEM", "Opens the block of a copy of another model."), "a subsystem", [File, With], checker => new SubsystemChecker(checker));
 
-    /// <summary>What a copy counts against the model's expanded size, for each entry of its file. A few files can make very many copies.</summary>
-    private const int ItemsPerEntry = 4;
+    /// <summary>What counts against the model's expanded size: each entry of each copy, and each reading of a file. A few files can make very many.</summary>
+    private const int ItemsPerEntry = 4, ItemsPerFile = 2_000;
 
     private readonly Dictionary<Block, Outline?> _files = [];
     private readonly Dictionary<int, SymbolTable> _names = [];
@@ -81,7 +81,7 @@ internal sealed class SubsystemChecker(Checker checker) : BlockChecker(checker)
         if (file.Text is null) Report.CannotInclude(at, file.Failure!.Message);
         if (file.Text is not { Text: var text } || !IsOutsideLoops(path, at)) return null;
 
-        Evaluator.Spend(text.Length / 16, at);
+        Evaluator.Spend(ItemsPerFile + text.Length / 4, at);
         var source = new SourceText(path, text) { IncludedAt = at };
         var outline = Checker.Parse(source);
         Evaluator.SetTimeUnit(source, Declarations.TimeUnitOf(outline, Report));
