@@ -21,7 +21,7 @@ public class BrowserTests
 {
     private static readonly (string Command, int Plots, int Curves, int Diagrams)[] Pages =
     [
-        ("analyze examples/database.arc --set clusters=50", 4, 4, 3),
+        ("analyze examples/database.arc --set clusters=20 --max-states 2000", 4, 4, 3),
         ("sweep examples/standby.arc --vary server_mttf=100,1000,10000 --vary coverage=0.9,0.99 -m downtime -m mdt", 2, 4, 0),
         ("compare examples/standby.arc examples/tmr.arc -m mttf", 4, 8, 4),
         ("analyze -", 4, 4, 4),

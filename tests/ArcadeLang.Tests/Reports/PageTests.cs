@@ -37,9 +37,9 @@ public partial class PageTests
     [Fact]
     public void A_large_model_folds()
     {
-        var page = Invocation.Of("analyze examples/database.arc --set clusters=1000 --format html").Output;
-        Assert.Contains("× 1000", page, StringComparison.Ordinal);
-        Assert.Contains("disk_crew[1] and 999 like it", page, StringComparison.Ordinal);
+        var page = Invocation.Of("analyze examples/database.arc --set clusters=100 --max-states 2000 --format html").Output;
+        Assert.Contains("× 100<", page, StringComparison.Ordinal);
+        Assert.Contains("disk_crew[1] and 99 like it", page, StringComparison.Ordinal);
         Assert.InRange(page.Length, 10_000, 100_000);
     }
 

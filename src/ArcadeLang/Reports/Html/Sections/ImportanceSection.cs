@@ -21,7 +21,7 @@ internal sealed class ImportanceSection() : Section("Importance")
         {
             Note = $"the share of {report.System.Measure} that goes if a component never fails",
         };
-        var table = new HtmlTable("Component", ">Fussell-Vesely", ">Birnbaum", ">Criticality", ">RAW", ">RRW") { Shown = int.MaxValue, IsGrid = true };
+        var table = new HtmlTable("Component", ">Fussell-Vesely", ">Birnbaum", ">Criticality", ">RAW", ">RRW") { Shown = int.MaxValue, Most = 50, IsGrid = true };
         foreach (var row in report.Components.Take(table.Most)) table.Add([row.Component, .. StructureText.Results(row).Select(StructureText.Number)]);
         var all = Markup.Of($"{table.ToMarkup()}{Page.Note(string.Join(' ', StructureText.ImportanceFormulas))}");
         html.Add($"{chart.ToFigure()}{(report.Notes.IsEmpty ? null : Page.Note(string.Join(' ', report.Notes)))}");
