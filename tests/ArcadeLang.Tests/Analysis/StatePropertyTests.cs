@@ -129,7 +129,7 @@ public sealed class StatePropertyTests : IDisposable
         foreach (var (result, same) in others.SelectMany(other => other.WithMeasures(Measures).Analyze(new AnalysisOptions { Reductions = reductions }).Results.Zip(expected)))
         {
             Assert.True(same.Status == ResultStatus.Solved && result.Status == ResultStatus.Solved, $"{result.Measure}: {result.Reason ?? same.Reason}");
-            Assert.True(Math.Abs(result.Value!.Value - same.Value!.Value) <= 2e-10 * Math.Abs(same.Value.Value), $"{result.Measure}: {result.Value} is not {same.Value}");
+            Assert.True(result.Value == same.Value || Math.Abs(result.Value!.Value / same.Value!.Value - 1) <= 2e-10, $"{result.Measure}: {result.Value} is not {same.Value}");
         }
     }
 }
