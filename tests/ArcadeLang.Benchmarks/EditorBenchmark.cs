@@ -12,15 +12,16 @@ internal sealed class EditorBenchmark() : Benchmark("editor", "From an edit to i
 
     public override void Run(Bench bench)
     {
-        Header("Lines", "Median of the edits", "Slowest", "arcade check, whole process", "Median over that of 2,000 lines");
+        Header("Lines", "Median of the edits", "Slowest", "Processor time, mean", "arcade check, whole process", "Median over that of 2,000 lines");
         Timing? first = null;
         foreach (var lines in (int[])[2000, 20000])
         {
             var model = Model(lines / LinesPerGroup);
-            var times = EditAsync(bench.ArcadePath, model).GetAwaiter().GetResult().Order().Select(seconds => new Timing(seconds, null, "")).ToList();
+            var (waits, processor) = EditAsync(bench.ArcadePath, model).GetAwaiter().GetResult();
+            var times = waits.Order().Select(seconds => new Timing(seconds, null, "")).ToList();
             var file = Path.GetTempFileName();
             File.WriteAllText(file, model);
-            Row($"{model.Count('\n'.Equals):N0}", Seconds(times[Edits / 2]), Seconds(times[^1]), Seconds(bench.Arcade("check", file)), Ratio(times[Edits / 2], first ??= times[Edits / 2]));
+            Row($"{model.Count('\n'.Equals):N0}", Seconds(times[Edits / 2]), Seconds(times[^1]), $"{processor.TotalMilliseconds:0} ms", Seconds(bench.Arcade("check", file)), Ratio(times[Edits / 2], first ??= times[Edits / 2]));
             File.Delete(file);
         }
     }
@@ -51,7 +52,7 @@ internal sealed class EditorBenchmark() : Benchmark("editor", "From an edit to i
         """));
 
     /// <summary>Each edit makes a slip in a name, or takes it back.</summary>
-    private static async Task<List<double>> EditAsync(string arcade, string text)
+    private static async Task<(List<double> Seconds, TimeSpan Processor)> EditAsync(string arcade, string text)
     {
         using var server = Process.Start(new ProcessStartInfo(arcade, "lsp") { RedirectStandardInput = true, RedirectStandardOutput = true })!;
         using var rpc = new JsonRpc(new HeaderDelimitedMessageHandler(server.StandardInput.BaseStream, server.StandardOutput.BaseStream, new SystemTextJsonFormatter()));
@@ -64,6 +65,7 @@ internal sealed class EditorBenchmark() : Benchmark("editor", "From an edit to i
         await published.Reader.ReadAsync();
 
         List<double> seconds = [];
+        var before = server.TotalProcessorTime;
         for (var version = 1; version <= Edits; version++)
         {
             var slips = version % 2;
@@ -73,9 +75,10 @@ internal sealed class EditorBenchmark() : Benchmark("editor", "From an edit to i
             if (await published.Reader.ReadAsync() != slips) throw new InvalidOperationException("The diagnostics do not fit the edit.");
             seconds.Add(clock.Elapsed.TotalSeconds);
         }
+        var processor = (server.TotalProcessorTime - before) / Edits;
         await rpc.InvokeAsync("shutdown");
         await rpc.NotifyAsync("exit");
         await server.WaitForExitAsync();
-        return seconds;
+        return (seconds, processor);
     }
 }
