@@ -1,5 +1,6 @@
 using ArcadeLang.Diagnostics;
 using ArcadeLang.Formats;
+using ArcadeLang.Model;
 using ArcadeLang.Syntax;
 
 namespace ArcadeLang;
@@ -18,6 +19,12 @@ public sealed partial class ArcadeModel
         if (Importer.FormatOf(source) == SourceFormat.Arcade && _overrides is { FurtherFiles.IsEmpty: true, Top: null }) return null;
         if (_overrides.FurtherFiles.Select(file => file.Failure).OfType<Diagnostic>().ToImmutableArray() is [_, ..] failures) return new(new CheckReport(failures, 0), null, null);
         var (tree, diagnostics) = LargeStack.Run(() => Importer.Read([source, .. _overrides.FurtherFiles.Select(file => file.Text!)], _overrides, cancellation));
-        return new(new CheckReport(diagnostics, tree?.Model.Components.Length ?? 0), tree?.Model, tree?.Top.ToLocation());
+        return new(new CheckReport(diagnostics, tree?.Model.Components.Length ?? 0), tree is null ? null : tree.Model with { Vary = Reimport }, tree?.Top.ToLocation());
+    }
+
+    private Variation Reimport(string parameter, double value, string measure, CancellationToken cancellation)
+    {
+        var (report, model, _) = WithParameter($"\"{parameter}\"", value).WithMeasures(measure).CheckOnce(cancellation);
+        return new Variation(model, model?.Measures[0], report.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error)?.Message);
     }
 }

@@ -63,9 +63,6 @@ internal sealed partial class DiagnosticBag
     public void MissingKey(TextSpan at, string block, string key, string example) => Error(34, at,
         $"{block} needs {key}", $"Add a line such as '{key}: {example}'.");
 
-    public void NotSupported(TextSpan at, string what) => Error(35, at,
-        $"{what} is not supported by this version", $"spec/language.md lists what is.");
-
     public void NoSystemCondition(TextSpan at) => Error(36, at,
         $"the model has no SYSTEM DOWN or SYSTEM UP", $"Say when the system is down, as in 'SYSTEM DOWN: a.down and b.down'.");
 

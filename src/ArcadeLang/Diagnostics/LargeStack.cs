@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace ArcadeLang.Diagnostics;
@@ -10,6 +11,12 @@ internal static class LargeStack
 
     [ThreadStatic]
     private static bool _isOnOne;
+
+    /// <summary>For recursion over chains of blocks, whose length no limit on nesting bounds.</summary>
+    public static void EnsureRoom()
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack()) throw new LimitException(Limit.Memory, "the condition is nested hundreds of thousands of levels deep, which is more than the stack holds");
+    }
 
     public static T Run<T>(Func<T> work)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using ArcadeLang.Diagnostics;
 using ArcadeLang.Markov;
 
@@ -20,6 +21,10 @@ internal sealed class Diagram
     public const int False = Bdd.False;
     public const int FirstNode = 2;
 
+    private const double FarFromUnderflow = 1e-280;
+
+    private static readonly Vector256<double> Outwards = Vector256.Create(-2.0, 2, -2, 2) * Interval.Roundoff;
+
     private readonly List<(int Variable, int FirstChild)> _nodes;
     private readonly List<int> _children = [];
 
@@ -27,7 +32,7 @@ internal sealed class Diagram
     {
         (Budget, Variables, _nodes) = (budget, variables.Length, [(variables.Length, 0), (variables.Length, 0)]);
         int[] variableAtLevel = [.. variables.SelectMany((levels, variable) => Enumerable.Repeat(variable, levels.Count))];
-        var (nodeOf, pending) = (new int[2 * bdd.Nodes], new List<int>());
+        var (nodeOf, pending) = (LargeArray.Zeroed<int>(2 * bdd.Nodes), new List<int>());
         Root = Copy(function);
 
         int Copy(int edge)
@@ -80,19 +85,19 @@ internal sealed class Diagram
     public Odds[] Upwards(Interval[][] chances)
     {
         if (Count > 1 << 16) Budget.Reserve(32L * Count, "the decision diagram of the condition");
-        var odds = new Odds[Count];
+        var odds = LargeArray.Uninitialised<Odds>(Count);
         (odds[True], odds[False]) = (new Odds(Interval.One, Interval.Zero), new Odds(Interval.Zero, Interval.One));
+        var bounds = MemoryMarshal.Cast<Odds, Vector256<double>>(odds.AsSpan());
         for (var node = FirstNode; node < odds.Length; node++)
         {
             var (variable, child) = _nodes[node];
-            Interval yes = default, no = default;
-            foreach (var chance in chances[variable])
-            {
-                var below = odds[_children[child++]];
-                (yes, no) = (yes + chance * below.Yes, no + chance * below.No);
-            }
+            var (sum, values) = (Vector256<double>.Zero, chances[variable]);
+            foreach (var (lower, upper) in values) sum += Vector256.Create(lower, upper, lower, upper) * bounds[_children[child++]];
 
-            odds[node] = new Odds(yes, no);
+            // All four bounds at once, widened by more than their rounding. Near 0, that does not cover underflow.
+            // The first node is often the only one, and then passes on a chance unchanged.
+            if (node > FirstNode && Vector256.GreaterThanAll(sum, Vector256.Create(FarFromUnderflow))) bounds[node] = sum * (Vector256<double>.One + Outwards * ((values.Length + 3) / 2));
+            else odds[node] = Carefully(node, values, odds);
         }
 
         return odds;
@@ -111,5 +116,17 @@ internal sealed class Diagram
         }
 
         return reach;
+    }
+
+    private Odds Carefully(int node, Interval[] chances, Odds[] odds)
+    {
+        Interval yes = default, no = default;
+        for (var value = 0; value < chances.Length; value++)
+        {
+            var below = odds[Child(node, value)];
+            (yes, no) = (yes + chances[value] * below.Yes, no + chances[value] * below.No);
+        }
+
+        return new Odds(yes, no);
     }
 }

@@ -49,7 +49,7 @@ internal sealed class Declarations
     private void DeclareNames(Dictionary<string, DefinitionNode> replacements, Scope setIn)
     {
         List<Symbol> declared = [];
-        List<Entry> broken = [.. _outline.Refused];
+        List<Entry> broken = [];
         foreach (var block in _outline.Blocks)
         {
             if (block.Header.Single(Report) is { } node && _symbols.Declarator(node, block.Kind.AllowsDottedNames) is var (name, span, indices))

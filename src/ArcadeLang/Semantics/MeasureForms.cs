@@ -63,10 +63,6 @@ internal static class MeasureForms
         new("utilisation", MeasureKind.Utilisation, TimeArgument.Optional, Units.Plain, "The share of a unit's crews that are at work: in the long run, or at t.") { Subjects = [RewardChecker.UnitArgument] },
     ];
 
-    /// <summary>Measures of the Arcade language that are refused by name, unless <see cref="All"/> has them.</summary>
-    private static readonly ImmutableArray<string> Unsupported =
-        [];
-
     public static Measure? Measure(this Evaluator evaluator, MeasureNode node)
     {
         var report = evaluator.Report;
@@ -102,8 +98,7 @@ internal static class MeasureForms
     {
         var name = node.Name.Word;
         if (All.FirstOrDefault(form => name?.Is(form.Name) == true) is { } known) return known;
-        if (name is not null && Unsupported.Any(name.Is)) report.NotSupported(name.Span, $"the measure {name.Text}");
-        else report.UnknownFunction(node.Name.Span, "a measure", [.. All.Select(form => form.Name)]);
+        report.UnknownFunction(node.Name.Span, "a measure", [.. All.Select(form => form.Name)]);
         return null;
     }
 }

@@ -45,7 +45,6 @@ internal sealed class Outline
     private readonly ValueParser _parser;
     private readonly Dictionary<string, string> _identities = [];
     private Block? _open;
-    private bool _inUnsupportedBlock;
     private int _suggestions;
 
     public Outline(Document document, ValueParser parser, DiagnosticBag report)
@@ -61,26 +60,13 @@ internal sealed class Outline
     /// <summary>The entries that belong to no block.</summary>
     public List<Field> Globals { get; } = [];
 
-    /// <summary>The headers of unsupported blocks. Uses of their names are not reported again.</summary>
-    public List<Entry> Refused { get; } = [];
-
     public IEnumerable<Field> All(Key key) => Globals.Where(field => field.Key == key);
 
     private void Read(Entry entry)
     {
         var spelling = entry.Key.Text;
         if (!_identities.TryGetValue(spelling, out var identity)) _identities[spelling] = identity = Key.Identity(spelling);
-        if (TryPlace(entry, identity)) return;
-        if (Vocabulary.UnsupportedBlocks.FirstOrDefault(name => Key.Identity(name) == identity) is { } unsupported)
-        {
-            _report.NotSupported(entry.Key, $"the block {unsupported}");
-            Refused.Add(entry);
-            (_open, _inUnsupportedBlock) = (null, true);
-        }
-        else if (!_inUnsupportedBlock)
-        {
-            ReportMisplaced(entry, identity);
-        }
+        if (!TryPlace(entry, identity)) ReportMisplaced(entry, identity);
     }
 
     private bool TryPlace(Entry entry, string identity)
@@ -94,7 +80,7 @@ internal sealed class Outline
         }
         else if (Vocabulary.Blocks.FirstOrDefault(kind => kind.Header.Matches(identity)) is { } kind)
         {
-            (_open, _inUnsupportedBlock) = (new Block(kind, Parse(kind.Header, entry)), false);
+            _open = new Block(kind, Parse(kind.Header, entry));
             Blocks.Add(_open);
         }
         else if (Vocabulary.GlobalKeys.FirstOrDefault(key => key.Matches(identity)) is { } global)

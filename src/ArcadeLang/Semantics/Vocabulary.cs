@@ -29,7 +29,4 @@ internal static class Vocabulary
     public static readonly Key Expect = new("EXPECT", "A requirement on a measure.") { Form = ValueForm.Expectations };
 
     public static readonly ImmutableArray<Key> GlobalKeys = [Parameter, Condition, TimeUnit, SystemDown, SystemUp, Measure, Expect];
-
-    /// <summary>Blocks of the Arcade language that are refused by name, unless <see cref="Blocks"/> has them.</summary>
-    public static readonly ImmutableArray<string> UnsupportedBlocks = [];
 }

@@ -78,6 +78,23 @@ public class MinimalSetTests
     }
 
     [Fact]
+    public void A_chain_is_a_member_like_a_component()
+    {
+        var report = ArcadeModel.FromText("""
+            COMPONENT: a
+            FAILURE PROBABILITY: 0.1
+            MARKOV CHAIN: unit
+            STATES: good, worn, broken
+            TRANSITION: good -> worn at 1, worn -> broken at 1, broken -> good at 2
+            DOWN: broken
+            SYSTEM DOWN: unit.down or (a.down and not unit.good)
+            """).FindMinimalSets();
+        Assert.Equal(["unit", "a not unit.good"], Listed(report));
+        Encloses(0.2, report.Sets[0].Probability!);
+        Encloses(0.06, report.Sets[1].Probability!);
+    }
+
+    [Fact]
     public void The_measure_refuses_a_condition_that_is_not_monotone_but_not_one_that_only_looks_so()
     {
         const string Parts = "COMPONENT: a\nCOMPONENT: b\nSYSTEM DOWN: ";

@@ -28,6 +28,21 @@ public class SensitivityTests
     }
 
     [Fact]
+    public void A_parameter_that_hardly_matters_keeps_its_digits() => Slope(
+        -0.75 * 4 * Math.Pow(Down, 3) * DownByLambda, "COMPONENT: hub\nFAILURE PROBABILITY: 0.25\n" + Redundant.Replace("DOWN: ", "DOWN: hub.down or ", StringComparison.Ordinal), "availability, lambda");
+
+    [Fact]
+    public void An_imported_tree_is_read_anew_for_each_value()
+    {
+        const string Tree = """
+            <opsa-mef><define-fault-tree name="t"><define-gate name="top"><and><basic-event name="a"/><basic-event name="b"/></and></define-gate></define-fault-tree>
+            <model-data><define-parameter name="p"><float value="0.1"/></define-parameter>
+            <define-basic-event name="a"><parameter name="p"/></define-basic-event><define-basic-event name="b"><parameter name="p"/></define-basic-event></model-data></opsa-mef>
+            """;
+        Slope(0.2, Tree, "unavailability(1), p");
+    }
+
+    [Fact]
     public void A_steep_measure_is_followed() => Slope(-200 * Math.Exp(-200), "PARAMETER: rate = 1\n" + Unrepaired("a", "exp(rate)") + "SYSTEM DOWN: a.down", "reliability(200), rate");
 
     [Fact]

@@ -20,6 +20,7 @@ public sealed class ReductionTests
     [InlineData(Family.Mixed, "minimised", "down states absorb", "steps")]
     [InlineData(Family.Symmetric, "symmetry", "minimised")]
     [InlineData(Family.NearlySymmetric, "symmetry", "minimised")]
+    [InlineData(Family.Meshed, "symmetry", "decision diagrams")]
     [InlineData(Family.Modular, "in series", "decision diagrams")]
     public void No_reduction_changes_a_measure(Family family, params string[] marks)
     {
@@ -32,6 +33,7 @@ public sealed class ReductionTests
     [InlineData(Family.Mixed)]
     [InlineData(Family.Symmetric)]
     [InlineData(Family.NearlySymmetric)]
+    [InlineData(Family.Meshed)]
     [InlineData(Family.Modular)]
     public void The_compiled_chain_is_the_coarsest_lumping(Family family)
     {

@@ -60,7 +60,7 @@ internal sealed class FlatGenerator(SystemModel model)
     }
 
     private IEnumerable<(FlatState, double)> Steps(FlatState state) =>
-        from clock in ComponentClocks(state).Concat(ClaimClocks(state))
+        from clock in ComponentClocks(state).Concat(ClaimClocks(state)).Concat(ShockClocks())
         where !clock.Time.IsNever
         from move in clock.Time.Moves[clock.Phase]
         from step in Dice.Outcomes(dice => Fire(state.Copy(), clock, move.Target, dice))
@@ -83,7 +83,8 @@ internal sealed class FlatGenerator(SystemModel model)
             if (now.Health == Health.Working)
             {
                 var operationalState = component.Switches.Select((mode, bit) => reading.Holds(mode.While) ? 1 << bit : 0).Sum();
-                yield return Running(component.FailureTimes[operationalState], instant => instant.Fail(index));
+                var (life, cause) = (component.FailureTimes[operationalState], model.CommonCauses.FirstOrDefault(each => each.Components.Contains(index)));
+                yield return Running(cause is null || life.IsNever ? life : PhaseType.Exponential((1 - cause.Beta) * life.Moves[0][0].Rate), instant => instant.Fail(index));
             }
             if (now.Health == Health.Undetected) yield return Running(component.DetectionTime!, instant => instant.Report(index));
             if (served.Contains(index)) yield return Running(component.RepairTimes[now.Mode], instant => instant.Renew(index));
@@ -91,6 +92,11 @@ internal sealed class FlatGenerator(SystemModel model)
             Clock Running(PhaseType time, Action<Instant> end) => new(time, now.Phase, index, (next, phase) => next.Components[index] = now with { Phase = phase }, end);
         }
     }
+
+    private IEnumerable<Clock> ShockClocks() => model.CommonCauses.Select(cause => new Clock(PhaseType.Exponential(cause.Beta * cause.Rate), 0, Owner: null, (_, _) => { }, instant =>
+    {
+        foreach (var component in cause.Components.Where(component => !instant.State.Components[component].HasFailed)) instant.Fail(component);
+    }));
 
     private IEnumerable<Clock> ClaimClocks(FlatState state)
     {

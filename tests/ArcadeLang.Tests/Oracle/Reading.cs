@@ -15,6 +15,7 @@ internal abstract class Reading(SystemModel model)
         Condition.ComponentActive active =>
             !model.SpareUnits.Any(unit => unit.Spares.Contains(active.Component)) || ClaimOn(active.Component)?.Switching == Switching.Done,
         Condition.SpareUnitDown down => IsShort(down.Unit),
+        Condition.Disconnected network => !Reached(network.Mesh).IsSupersetOf(network.Mesh.Terminals),
         Condition.SystemDown => Holds(model.Down),
         Condition.Not not => !Holds(not.Operand),
         Condition.Named named => Holds(named.Body),
@@ -22,6 +23,18 @@ internal abstract class Reading(SystemModel model)
         Condition.Comparison comparison => Compare(comparison.Relation, ValueOf(comparison.Left), ValueOf(comparison.Right)),
         _ => throw new NotSupportedException($"The flat generator cannot read {condition}."),
     };
+
+    private HashSet<int> Reached(Mesh mesh)
+    {
+        MeshLink[] working = [.. mesh.Links.Where(link => !new[] { link.By, mesh.Nodes[link.From].Component, mesh.Nodes[link.To].Component }.OfType<int>().Any(IsDown))];
+        HashSet<int> reached = [mesh.Terminals[0]];
+        foreach (var link in mesh.Nodes.SelectMany(_ => working))
+        {
+            if (reached.Contains(link.From)) reached.Add(link.To);
+            if (reached.Contains(link.To) && !link.IsOneWay) reached.Add(link.From);
+        }
+        return reached;
+    }
 
     public double ValueOf(Quantity quantity) => quantity switch
     {

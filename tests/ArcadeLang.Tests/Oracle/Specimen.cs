@@ -12,6 +12,7 @@ public enum Family
     Symmetric,
     NearlySymmetric,
     Modular,
+    Meshed,
 }
 
 /// <summary>A random model that is legal, small enough for the flat generator, and seldom trivial.</summary>
@@ -55,6 +56,7 @@ internal sealed record Specimen(string Text, FlatOracle Oracle)
     private static Draft DraftOf(Family family, Random random) => family switch
     {
         Family.Mixed => MixedModels.Draw(random),
+        Family.Meshed => MeshedModels.Draw(random),
         Family.Symmetric => SymmetricModels.Draw(random),
         Family.NearlySymmetric => random.Blemish(SymmetricModels.Draw(random)),
         _ => ModularModels.Draw(random),

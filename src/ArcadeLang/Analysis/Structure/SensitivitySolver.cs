@@ -24,6 +24,8 @@ internal sealed class SensitivitySolver(SystemModel model, AnalysisOptions optio
     private readonly double _precision = Math.Max(options.Precision, Precision);
     private bool? _usesComplement;
 
+    private AnalysisOptions Finer => options with { Precision = _precision * 1e-6 };
+
     public Answer Solve()
     {
         journal.Applied("extrapolated differences", isEstimate: true);
@@ -46,7 +48,8 @@ internal sealed class SensitivitySolver(SystemModel model, AnalysisOptions optio
             return Answer.Undefined($"{measure.Text} has a corner or a jump at this value of {parameter.Name}");
         }
 
-        // Where the parameter matters little, rounding limits the result, and longer steps lose less to it.
+        // Where the parameter matters little, rounding limits the result. Single modules, and longer steps, lose less to it.
+        if (slope.RelativeError > _precision && ByModules(step, isCentral) is { } apart && apart.Error < slope.Error) slope = apart;
         if (slope.RelativeError > _precision && isCentral && IsValid(at * (1 + LongStep)) && IsValid(at * (1 - LongStep))
             && Derivative.Of(ValueAt, at, at * LongStep, isCentral, _precision / 4) is { } far && far.Error < slope.Error && Math.Abs(far.Value - slope.Value) <= slope.Error + far.Error)
         {
@@ -56,6 +59,29 @@ internal sealed class SensitivitySolver(SystemModel model, AnalysisOptions optio
         var scale = at == 0 ? _values.Max(each => Math.Abs(each.Value.Value)) : Math.Abs(ValueAt(at).Value / at);
         return new Answer(new Signed(slope.Value - slope.Error, slope.Value + slope.Error)) { Precision = _precision, Resolution = Faint * scale };
     }
+
+    private Estimate? ByModules(double step, bool isCentral)
+    {
+        if (measure.Kind is not (MeasureKind.Availability or MeasureKind.Unavailability or MeasureKind.Downtime)) return null;
+        var factor = measure.Kind switch { MeasureKind.Availability => -1, MeasureKind.Downtime => TimeUnit.HoursPerYear / model.TimeUnit.Hours, _ => 1 };
+        Indicator IndicatorOf(SystemModel which) => new Router(Moment(which, measure), Finer, new Journal(journal.Budget)).IndicatorOf(which.Down, measure.WithoutRepair);
+        var change = new ModularChange(IndicatorOf(model), measure.Time, _precision * 1e-4);
+        try
+        {
+            return Derivative.Of(ChangeAt, parameter.Value, step, isCentral, _precision / 4);
+        }
+        catch (NoValueException)
+        {
+            return null;
+        }
+
+        Estimate ChangeAt(double value) => value == parameter.Value ? default
+            : Vary(value) is ({ } varied, { } asked, null) && asked.Time == measure.Time && change.To(IndicatorOf(varied)) is { } bounds
+            ? new Estimate(factor * bounds.Middle, Math.Abs(factor) * (bounds.Upper - bounds.Lower))
+            : throw new NoValueException("the modules differ");
+    }
+
+    private static SystemModel Moment(SystemModel which, Measure asked) => Snapshot.MomentOf(asked, which) is { } time ? Snapshot.At(which, time) : which;
 
     private (double Step, bool IsCentral) ChooseStep()
     {
@@ -88,7 +114,7 @@ internal sealed class SensitivitySolver(SystemModel model, AnalysisOptions optio
         if (variation is not ({ } varied, { } asked, null)) throw new NoValueException($"the model has an error{where}: {variation.Error}");
 
         var aside = new Journal(journal.Budget);
-        var solver = new MeasureSolver(varied, options with { Precision = Math.Max(_precision * 1e-6, 1e-13) }, aside);
+        var solver = new MeasureSolver(Moment(varied, asked), Finer, aside);
         var answer = Solve(solver, asked with { WithoutRepair = measure.WithoutRepair });
         journal.Adopt(aside.Methods);
         if (answer.Value is not { } bounds || !double.IsFinite(bounds.Upper - bounds.Lower))

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Logic;
 
@@ -48,6 +49,7 @@ internal sealed class Netlist
 
     private int Add(Node node, Atom? atom)
     {
+        LargeStack.EnsureRoom();
         var inputs = new int[atom is null ? node.Inputs.Length : 0];
         for (var i = 0; i < inputs.Length; i++)
         {

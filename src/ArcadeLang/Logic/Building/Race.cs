@@ -11,10 +11,10 @@ internal static class Race
     /// <summary>The steps that the order as written gets before others are worked out.</summary>
     private const int HeadStart = 4_000, HeadStartPerInput = 8;
 
-    private const double Growth = 1.5;
+    private const double Growth = 1.3;
 
-    /// <summary>Each attempt gets this share of the work of the one ahead of it.</summary>
-    private const double Share = 0.4;
+    /// <summary>Each attempt gets a share of the work of the one ahead of it. A leader that has not finished after a long run is trusted less.</summary>
+    private const double EarlyShare = 0.4, LateShare = 0.75, LongRun = 1_000_000;
 
     public static Attempt Run(Netlist netlist, Budget budget)
     {
@@ -23,22 +23,22 @@ internal static class Race
         var allowance = HeadStart + netlist.Cells.Sum(LeastWork);
         if (field[0].Continue((long)allowance)) return field[0];
 
-        foreach (var order in orders.Alternatives())
-        {
-            if (field.Exists(attempt => attempt.Order.AsSpan().SequenceEqual(order))) continue;
-            field.Add(new Attempt(netlist, order, budget));
-            if (field[^1].Continue((long)allowance)) return field[^1];
-        }
-
-        while (field.Count > 1)
+        if (orders.Alternatives().Any(EntersAndWins)) return field[^1];
+        for (var share = EarlyShare; field.Count > 1;)
         {
             allowance *= Growth;
+            if (allowance > LongRun && share == EarlyShare)
+            {
+                share = LateShare;
+                if (orders.ByOverlap() is { } order && EntersAndWins(order)) return field[^1];
+            }
+
             field = [.. field.OrderByDescending(attempt => attempt.Progress)];
             try
             {
                 for (var rank = 0; rank < field.Count; rank++)
                 {
-                    if (field[rank].Continue((long)(allowance * Math.Pow(Share, rank)))) return field[rank];
+                    if (field[rank].Continue((long)(allowance * Math.Pow(share, rank)))) return field[rank];
                 }
             }
             catch (LimitException)
@@ -51,6 +51,13 @@ internal static class Race
 
         field[0].Continue(long.MaxValue);
         return field[0];
+
+        bool EntersAndWins(int[] order)
+        {
+            if (field.Exists(attempt => attempt.Order.AsSpan().SequenceEqual(order))) return false;
+            field.Add(new Attempt(netlist, order, budget));
+            return field[^1].Continue((long)allowance);
+        }
     }
 
     private static double LeastWork(Cell cell) => (double)cell.Inputs.Length * cell.Node.Kind switch

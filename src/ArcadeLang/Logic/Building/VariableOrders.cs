@@ -32,13 +32,55 @@ internal sealed class VariableOrders
     public IEnumerable<int[]> Alternatives()
     {
         int[] smallFirst = DepthFirst(cell => _leaves[cell]), largeFirst = DepthFirst(cell => IsPrivateAtom(cell) ? double.NegativeInfinity : -_leaves[cell]);
-        var hasNetwork = _netlist.Cells.Exists(cell => cell.Node.Topology is not null);
-        yield return hasNetwork ? smallFirst : DrawnTogether(smallFirst);
+        yield return HasNetwork ? smallFirst : DrawnTogether(smallFirst);
         yield return largeFirst;
-        if (hasNetwork) yield break;
+        if (HasNetwork) yield break;
         yield return DrawnTogether(largeFirst);
         if ((double)smallFirst.Length * _readers.Sum() <= MostWeighings) yield return ByWeight();
     }
+
+    /// <summary>Depth first, always into the input that has the smallest share of atoms still to place. Null where that is too dear.</summary>
+    public int[]? ByOverlap()
+    {
+        var cells = _netlist.Cells;
+        if (HasNetwork || cells.Sum(cell => Math.Pow(cell.Inputs.Length + 1, 2)) * cells.Count / 64 > MostWeighings) return null;
+        var (supports, placed) = (new ulong[cells.Count][], new ulong[(cells.Count + 63) / 64]);
+        for (var cell = 0; cell < cells.Count; cell++)
+        {
+            var support = supports[cell] = new ulong[placed.Length];
+            if (_netlist.Atoms[cell] is not null) support[cell / 64] = 1UL << cell;
+            foreach (var input in cells[cell].Inputs)
+            {
+                for (var word = 0; word < support.Length; word++) support[word] |= supports[input >> 1][word];
+            }
+        }
+
+        var (order, seen) = (new List<int>(), new bool[cells.Count]);
+        Visit(cells.Count - 1);
+        return [.. order];
+
+        void Visit(int cell)
+        {
+            seen[cell] = true;
+            if (_netlist.Atoms[cell] is not null)
+            {
+                order.Add(cell);
+                placed[cell / 64] |= 1UL << cell;
+            }
+
+            while (cells[cell].Inputs.Select(input => input >> 1).Where(input => !seen[input]).ToList() is [_, ..] open) Visit(open.MinBy(Novelty));
+        }
+
+        // Of equals, the smaller goes first.
+        double Novelty(int cell)
+        {
+            double all = 0, fresh = 0;
+            for (var word = 0; word < placed.Length; word++) (all, fresh) = (all + ulong.PopCount(supports[cell][word]), fresh + ulong.PopCount(supports[cell][word] & ~placed[word]));
+            return IsPrivateAtom(cell) ? -1 : fresh / all + 1e-6 * all;
+        }
+    }
+
+    private bool HasNetwork => _netlist.Cells.Exists(cell => cell.Node.Topology is not null);
 
     private bool IsPrivateAtom(int cell) => _netlist.Atoms[cell] is not null && _readers[cell] == 1;
 

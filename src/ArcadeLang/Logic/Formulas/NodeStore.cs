@@ -1,3 +1,5 @@
+using ArcadeLang.Diagnostics;
+
 namespace ArcadeLang.Logic;
 
 /// <summary>Makes the nodes of a formula: each once, and with constants and repeated inputs folded away.</summary>
@@ -37,6 +39,7 @@ internal sealed class NodeStore
     public Edge Import(Proposition proposition)
     {
         if (_imported.TryGetValue(proposition, out var known)) return known;
+        LargeStack.EnsureRoom();
         return _imported[proposition] = proposition switch
         {
             Proposition.Test test => Test(test),
