@@ -17,6 +17,9 @@ internal abstract class Behaviour
     /// <summary>Whether it may call <see cref="Local.Earn"/> or <see cref="StepList.Earn"/>. Its identity then holds the amounts.</summary>
     public virtual bool Earns => false;
 
+    /// <summary>Whether, in a loop, all the others settle before it reacts.</summary>
+    public virtual bool ReactsLast => false;
+
     /// <summary>Sets the outputs. Except in a <see cref="Gate"/>, they depend on the variables alone.</summary>
     public abstract void Emit(Local local);
 

@@ -46,5 +46,33 @@ internal sealed partial class DiagnosticBag
         $"'{name}'{(count == 1 ? " has" : $" and {Counted(count - 1, "more basic event")} have")} no probability, so sets can only be counted",
         $"Give each basic event an expression.");
 
+    public void VoteMisfits(TextSpan at, int children) => Error(720, at,
+        $"'{at.Excerpt}' does not fit {(children == 1 ? "1 child" : $"{children} children")}", $"In KofN, N is the number of children, and K is from 1 to N.");
+
+    public void ParameterWithoutValue(TextSpan at, string name) => Error(721, at, $"the parameter '{name}' has no value", $"Give it one with --set {name}=VALUE.");
+
+    public void DormancyAssumed(TextSpan at, string name, int count, int factor) => Warning(722, at,
+        $"'{name}' is a warm spare without dorm{AsAre(count - 1)}; dorm={factor} is taken, where other tools may differ", $"Give it a dorm.");
+
+    public void DormancyContradictsGate(TextSpan at, string name, int count) => Warning(723, at,
+        $"'{name}' is a cold or hot spare whose dorm says otherwise{AsAre(count - 1)}; its dorm is used, as in Storm", $"Write wsp for the gate, or leave out the dorm.");
+
+    public void ProbBesideLambda(TextSpan at) => Warning(724, at,
+        $"beside lambda, prob is taken as the chance of having failed at time 0, where other tools differ", $"Write an 'or' of two events to say so plainly.");
+
+    public void DependantsRace(TextSpan at, string gate, string one, string other) => Warning(725, at,
+        $"'{one}' and '{other}' can be made to fail in the same instant, and their order may change what '{gate}' does; dependants fail one by one, in the order in which the file's dependencies first list them",
+        $"List them the other way round to see whether the result changes.");
+
+    public void ClaimsRace(TextSpan at, IReadOnlyCollection<string> gates) => Warning(726, at,
+        $"one failure can make several spare gates claim a shared spare at once, and their order may change the result; they claim in the order of the file: {Listed(gates)}",
+        $"Define them the other way round to see whether the result changes.");
+
+    public void NoArcForm(TextSpan at, string what) => Error(730, at, $"{what} has no .arc form", $"Keep the model in its own format: every command reads it.");
+
+    public void AlreadyArcade(TextSpan at) => Error(731, at, $"this is already an Arcade model", $"Name a Galileo (.dft) or Open-PSA (.xml) file.");
+
+    private static string AsAre(int others) => others == 0 ? "" : $", as {(others == 1 ? "is" : "are")} {Counted(others, "other")}";
+
     private void Note(int code, TextSpan at, FormattableString message, FormattableString remedy) => Add(Severity.Note, code, at, message, remedy);
 }

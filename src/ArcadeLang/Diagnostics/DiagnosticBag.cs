@@ -14,6 +14,7 @@ internal sealed partial class DiagnosticBag
     private readonly HashSet<(TextSpan, int)> _seen = [];
 
     public bool HasErrors { get; private set; }
+    public int Count => _found.Count;
 
     /// <summary>In the order of the text, source by source.</summary>
     public ImmutableArray<Diagnostic> ToSorted() =>

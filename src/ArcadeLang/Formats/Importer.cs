@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using ArcadeLang.Diagnostics;
+using ArcadeLang.Formats.Galileo;
 using ArcadeLang.Formats.OpenPsa;
 using ArcadeLang.Semantics;
 
@@ -16,7 +18,7 @@ internal enum SourceFormat
 internal sealed record Import(Tree? Tree, ImmutableArray<Diagnostic> Diagnostics);
 
 /// <summary>From other tools' files to a checked model. It must run on a <see cref="LargeStack"/>.</summary>
-internal static class Importer
+internal static partial class Importer
 {
     /// <summary>By the file's extension, and where that does not tell, by how the text begins.</summary>
     public static SourceFormat FormatOf(SourceText source) => Path.GetExtension(source.Name).ToUpperInvariant() switch
@@ -25,7 +27,7 @@ internal static class Importer
         ".DFT" => SourceFormat.Galileo,
         ".XML" => SourceFormat.OpenPsa,
         _ when source.Text.AsSpan().TrimStart() is ['<', ..] => SourceFormat.OpenPsa,
-        _ => SourceFormat.Arcade,
+        _ => GalileoStatement().IsMatch(source.Text) ? SourceFormat.Galileo : SourceFormat.Arcade,
     };
 
     public static Import Read(ImmutableArray<SourceText> sources, Overrides overrides, CancellationToken cancellation)
@@ -37,10 +39,16 @@ internal static class Importer
         foreach (var further in sources.Skip(1).Where(further => format != SourceFormat.OpenPsa || FormatOf(further) != format)) report.OnlyForOpenPsa(new TextSpan(further, 0, 0));
         if (format == SourceFormat.Arcade && top is not null) report.TopOnlyForTrees(Whole(top));
 
-        var tree = report.HasErrors ? null : OpenPsaReader.Read(sources, top is null ? null : Whole(top), questions, report, cancellation);
+        TextSpan? chosen = top is null ? null : Whole(top);
+        var tree = report.HasErrors ? null
+            : format == SourceFormat.Galileo ? GalileoReader.Read(sources[0], chosen, questions, report, cancellation)
+            : OpenPsaReader.Read(sources, chosen, questions, report, cancellation);
         var asked = tree is null || report.HasErrors ? null : questions.AddTo(tree);
         return new Import(asked, [.. report.ToSorted(), .. questions.Diagnostics]);
     }
 
     private static TextSpan Whole(SourceText text) => new(text, 0, text.Text.Length);
+
+    [GeneratedRegex(@"^[ \t]*toplevel[ \t""][^:;\r\n]*;", RegexOptions.Multiline)]
+    private static partial Regex GalileoStatement();
 }

@@ -30,6 +30,9 @@ internal sealed class Questions(Overrides overrides, CancellationToken cancellat
             .ToDictionary(parameter => parameter.Name, parameter => parameter.Value);
     }
 
+    /// <summary>For parameters that have no value of their own. The caller must refuse any that is not set.</summary>
+    public Dictionary<string, double>? SettingsWithoutDefaults(IEnumerable<string> declared) => Settings(declared.Select(name => new Parameter(name, 0, 0)));
+
     /// <summary>Null after an error.</summary>
     public Tree? AddTo(Tree tree)
     {

@@ -44,6 +44,15 @@ internal sealed record Component
 
     public double FailedAtStart { get; init; }
 
+    /// <summary>A failure after which this would hold does not occur. Only for a component with a <see cref="DestroyedWhile"/>.</summary>
+    public Condition? Forbidden { get; init; }
+
+    /// <summary>Whether an importer made it up. It never fails by a clock.</summary>
+    public bool IsAuxiliary { get; init; }
+
+    /// <summary>The condition under which an auxiliary component is down, if that is all there is to it.</summary>
+    public Condition? StandsFor => IsAuxiliary && InaccessibleMeansDown ? Switches[0].While : null;
+
     /// <summary>Where this is set, it is all that is known of the component.</summary>
     public TimeFormula? Formula { get; init; }
 

@@ -72,6 +72,13 @@ internal abstract class Condition
         public ImmutableArray<Condition> Operands => operands;
     }
 
+    /// <summary><c>pand</c> or <c>por</c>, of two or more. It has a memory, so it is no function of the state of its operands.</summary>
+    public sealed class InOrder(Priority kind, ImmutableArray<Condition> operands) : Condition
+    {
+        public Priority Kind => kind;
+        public ImmutableArray<Condition> Operands => operands;
+    }
+
     public sealed class Comparison(Relation relation, Quantity left, Quantity right) : Condition
     {
         public Relation Relation => relation;

@@ -7,4 +7,8 @@ internal sealed record SpareUnit(
     ImmutableArray<int> Spares,
     PhaseType? FailoverTime,
     double Coverage,
-    PhaseType RecoveryTime);
+    PhaseType RecoveryTime)
+{
+    /// <summary>Whether it claims after each single failure of an instant, as a Galileo spare gate does, rather than once they have all happened.</summary>
+    public bool SeesOrder { get; init; }
+}

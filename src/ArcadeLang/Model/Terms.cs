@@ -3,7 +3,7 @@ namespace ArcadeLang.Model;
 /// <summary>Walks conditions and numbers alike.</summary>
 internal static class Terms
 {
-    /// <summary>None for a constant, for <c>system.down</c>, and for what reads a block.</summary>
+    /// <summary>None for a constant, for <c>system.down</c>, for what reads a block, and for a priority gate, which has a state of its own as a block has.</summary>
     public static IEnumerable<object> OperandsOf(object term) => term switch
     {
         Condition.Named named => [named.Body],

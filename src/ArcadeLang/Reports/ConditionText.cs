@@ -23,6 +23,7 @@ internal static class ConditionText
         (Condition.SystemDown, _) => "system down",
         (Condition.Named named, _) => named.Name,
         (Condition.AtLeast vote, _) => $"{Digits.Plain(vote.Needed)} of ({List(vote.Operands, model, depth)})",
+        (Condition.InOrder gate, _) => $"{(gate.Kind == Priority.And ? "pand" : "por")}({List(gate.Operands, model, depth)})",
         (Condition.Comparison comparison, _) => $"{Of(comparison.Left, model, depth + 1)} {SignOf(comparison.Relation)} {Of(comparison.Right, model, depth + 1)}",
         _ => "a condition",
     };

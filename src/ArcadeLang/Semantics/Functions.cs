@@ -19,6 +19,8 @@ internal static class Functions
         new("all", "all(conditions)", "Every one holds.", 0, Many, Every),
         new("atleast", "atleast(k, conditions)", "At least k hold.", 1, Many, AtLeast),
         new("count", "count(conditions)", "How many hold.", 0, Many, Count),
+        new("pand", "pand(conditions)", "All hold, and began to hold in this order.", 1, Many, (evaluator, call, values) => InOrder(Priority.And, evaluator, call, values)),
+        new("por", "por(conditions)", "The first holds, and began to hold before the others.", 1, Many, (evaluator, call, values) => InOrder(Priority.Or, evaluator, call, values)),
         new("series", "series(blocks)", "Every one is up.", 0, Many, Every) { OnlyUnderSystemUp = true },
         new("parallel", "parallel(blocks)", "At least one is up.", 0, Many, Any) { OnlyUnderSystemUp = true },
         new("sqrt", "sqrt(x)", "The square root.", 1, 1, (evaluator, call, values) => evaluator.Apply(call, UnaryOperation.Sqrt, values[0])),
@@ -73,6 +75,9 @@ internal static class Functions
 
     private static Value Every(Evaluator evaluator, CallNode call, List<Value> values) =>
         evaluator.AsConditions(values) is { } operands ? Value.Of(call, Gates.AtLeast(operands.Count, operands)) : default;
+
+    private static Value InOrder(Priority kind, Evaluator evaluator, CallNode call, List<Value> values) =>
+        evaluator.AsConditions(values) is [_, ..] operands ? Value.Of(call, Gates.InOrder(kind, operands)) : default;
 
     private static Value AtLeast(Evaluator evaluator, CallNode call, List<Value> values)
     {

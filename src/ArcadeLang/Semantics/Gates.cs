@@ -21,6 +21,8 @@ internal static class Gates
         return needed <= 0 ? Condition.True : needed > open.Length ? Condition.False : open.Length == 1 ? open[0] : new Condition.AtLeast(needed, open);
     }
 
+    public static Condition InOrder(Priority kind, List<Condition> operands) => operands.Count == 1 ? operands[0] : new Condition.InOrder(kind, [.. operands]);
+
     /// <summary>The operands that are not constant, and how many of the others hold.</summary>
     public static ImmutableArray<Condition> Undecided(List<Condition> operands, out int holding)
     {

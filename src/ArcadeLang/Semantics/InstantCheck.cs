@@ -42,6 +42,7 @@ internal sealed class InstantCheck(Checker checker, SystemModel model)
             var key = signals.Contains(new Signal(SignalKind.Failed, first)) ? ComponentChecker.DestructiveDependency : OperationalModes.AccessibleToInaccessible;
             checker.Report.LoopInAnInstant(PlaceOf(first, key), [.. Names(components), .. units.Select(unit => unit.Name)], worst switch
             {
+                Link.Priority => "a pand or por",
                 Link.Negation => "an FDEP with negation",
                 Link.Inaccessibility => "inaccessibility that means down",
                 _ => "an SMU",
@@ -53,8 +54,8 @@ internal sealed class InstantCheck(Checker checker, SystemModel model)
     {
         List<Net> nets = [.. signals.Where(signal => signal.Kind == SignalKind.Marking).Select(signal => signal.Index).Order().Select(index => model.Nets[index])];
 
-        // A guard may read its own net.
-        if (nets.Count + others.Count == 1) return;
+        // A guard may read its own net, though not through a gate with a memory.
+        if (nets.Count + others.Count == 1 && !signals.Exists(signal => signal.Term is Condition.InOrder)) return;
         bool IsInside(object term) => inside.Contains(_graph.PositionOf(new Signal(SignalKind.Rising, 0, term)));
         var transition = nets[0].Transitions.First(each => each.Timing is Timing.Immediately { Weight: var weight } && (IsInside(each.Guard) || IsInside(weight)));
         checker.Report.LoopInAnInstant(transition.Source, [.. nets.Select(net => net.Name), .. others], "an immediate transition");

@@ -35,6 +35,7 @@ internal enum Link
     Negation,
     Inaccessibility,
     SpareManagement,
+    Priority,
     ImmediateTransition,
 }
 
@@ -168,6 +169,7 @@ internal sealed class InstantGraph
             Condition.SpareUnitDown down => [(new(SignalKind.Spares, PoolOf(down.Unit)), Link.SpareManagement)],
             Condition.InState state => [(new(SignalKind.Marking, state.Net), direct)],
             Quantity.Tokens tokens => [(new(SignalKind.Marking, tokens.Net), direct)],
+            Condition.InOrder gate => gate.Operands.Select(operand => (Term(operand, rising), Link.Priority)),
             Condition.SystemDown => [(Term(_model.Down, rising), Link.Monotone)],
             _ => Monotonicity.Operands(term).Select(operand => (Term(operand.Term, operand.Rising == rising), Link.Monotone)),
         };

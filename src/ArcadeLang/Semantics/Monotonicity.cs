@@ -15,6 +15,7 @@ internal static class Monotonicity
         Condition.Not not => [(not.Operand, false)],
         Condition.Disconnected network => network.Outages.Select(outage => ((object)outage, true)),
         Condition.AtLeast vote => vote.Operands.Select(operand => ((object)operand, true)),
+        Condition.InOrder gate => BothWays([.. gate.Operands]),
         Condition.Comparison { Relation: Relation.Greater or Relation.GreaterOrEqual } more => [(more.Left, true), (more.Right, false)],
         Condition.Comparison { Relation: Relation.Less or Relation.LessOrEqual } less => [(less.Left, false), (less.Right, true)],
         Condition.Comparison equality => BothWays(equality.Left, equality.Right),

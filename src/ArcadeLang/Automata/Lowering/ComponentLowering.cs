@@ -33,6 +33,7 @@ internal sealed class ComponentLowering
     public Literal Down(int index)
     {
         if (_down[index] is { } known) return known;
+        if (_builder.Model.Components[index].StandsFor is { } meaning) return (_down[index] = _builder.Conditions.Lower(meaning)).Value;
         var down = new Literal(AutomatonOf(index).Outputs[ComponentBehaviour.FailedOutput]);
         var component = _builder.Model.Components[index];
         if (component.InaccessibleMeansDown && component.Switches.FirstOrDefault(each => each.Mode == OperationalMode.Inaccessible) is { } inaccessible)
@@ -64,7 +65,12 @@ internal sealed class ComponentLowering
             inputs[port++] = _builder.Wiring.SignalOf(_builder.RateConditions.Lower(component.Switches[position].While));
         }
 
-        if (component.DestroyedWhile is { } trigger) inputs[port++] = _builder.Wiring.SignalOf(_builder.Conditions.Lower(trigger));
+        if (component.DestroyedWhile is { } trigger)
+        {
+            inputs[port] = _builder.Wiring.SignalOf(_builder.Conditions.Lower(trigger));
+            _builder.Order.AddDependant(_automata[index]!, port++, index);
+        }
+
         if (blueprint.Behaviour.Traits.IsRepairable) inputs[port++] = RepairedSignal(index);
         if (_causeOf.TryGetValue(index, out var cause)) inputs[port] = ShockSignal(cause);
     }

@@ -24,6 +24,7 @@ internal sealed class NetworkBuilder
     {
         (Model, _keepUnseen) = (model, viewpoint.KeepUnseen);
         (Nets, Rewards) = (new NetLowering(this), new RewardLowering(this));
+        Order = new OrderLowering(this);
         Conditions = new ConditionLowering(Wiring, model.Down, Leaf, Nets);
         RateConditions = new ConditionLowering(Wiring, viewpoint.UntilSystemFails ? Condition.False : model.Down, Leaf, Nets);
         _components = new ComponentLowering(this, viewpoint.WithoutRepair);
@@ -34,6 +35,7 @@ internal sealed class NetworkBuilder
     public Wiring Wiring { get; } = new();
     public NetLowering Nets { get; }
     public RewardLowering Rewards { get; }
+    public OrderLowering Order { get; }
     public ConditionLowering Conditions { get; }
 
     /// <summary>For conditions that only choose rates.</summary>
@@ -84,6 +86,7 @@ internal sealed class NetworkBuilder
 
         while (_unwired.TryDequeue(out var wire)) wire();
         Nets.AddAutomata();
+        Order.AddSequencers();
         var network = Wiring.ToNetwork(outputs);
         return _keepUnseen ? network : Slice(network);
     }
@@ -109,6 +112,7 @@ internal sealed class NetworkBuilder
         Condition.FailedInMode failed => _components.FailedIn(failed.Component, failed.Mode),
         Condition.CallsForRepair calling => _components.CallsForRepair(calling.Component),
         Condition.ComponentActive active => _spares.Active(active.Component),
+        Condition.InOrder gate => Order.Lower(gate),
         Condition.SpareUnitDown down => _spares.Down(down.Unit),
         _ => throw new ArgumentOutOfRangeException(nameof(condition)),
     };

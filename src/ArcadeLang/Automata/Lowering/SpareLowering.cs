@@ -53,9 +53,10 @@ internal sealed class SpareLowering
         var positions = spares.Index().ToDictionary(spare => spare.Item, spare => spare.Index);
         var behaviour = new SparePoolBehaviour(
             [.. units.Select(unit => Describe(model.SpareUnits[unit], positions))],
-            [.. spares.Select(spare => model.Components[spare].FailureTimes.All(time => time is { Phases: <= 1, Law: null }))]);
+            [.. spares.Select(spare => model.Components[spare].StandsFor is null && model.Components[spare].FailureTimes.All(time => time is { Phases: <= 1, Law: null }))]);
 
         var pool = _builder.Wiring.Add(string.Join(SparePoolBehaviour.NameSeparator, units.Select(unit => model.SpareUnits[unit].Name)), behaviour);
+        _builder.Order.AddPool(pool, Array.ConvertAll(units, unit => model.SpareUnits[unit]));
         foreach (var (port, unit) in units.Index()) _activeCountOfUnit[unit] = pool.Outputs[port];
         foreach (var (position, spare) in spares.Index()) _activeSignalOfSpare[spare] = pool.Outputs[behaviour.PortOfSpare(position)];
         _builder.WireLater(() =>

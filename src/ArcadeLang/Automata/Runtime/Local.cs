@@ -25,6 +25,10 @@ internal sealed class Local
 
     public Behaviour Behaviour { get; }
     public bool IsGate { get; }
+    public int Position => _position;
+
+    /// <summary>How far the instant has got, for <see cref="RollBack"/>.</summary>
+    public int Checkpoint => _machine.Changes.Length;
 
     /// <summary>A live view: it shows later changes too.</summary>
     public ReadOnlySpan<int> Variables => _values.AsSpan(_firstVariable, _variables);
@@ -89,6 +93,13 @@ internal sealed class Local
 
     /// <summary>Asks for <see cref="Behaviour.React"/> in this instant, even if no input changes.</summary>
     public void ReactLater() => _machine.Wake(_position);
+
+    /// <summary>Lets the rest of its loop react to its outputs now. Only for an automaton that <see cref="Behaviour.ReactsLast"/>, as are the next two.</summary>
+    public void SettleEarlier() => _machine.SettleBefore(_position);
+
+    public void RollBack(int checkpoint) => _machine.RollBack(checkpoint);
+
+    public void Veto() => _machine.Veto();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NoteChange(int port, long instant)

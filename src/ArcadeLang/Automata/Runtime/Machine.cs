@@ -20,7 +20,7 @@ internal sealed class Machine
     private readonly int _variables;
     private readonly Circuit.Reader[]?[] _readersInAnInstant, _readersOnLoading;
     private Change[] _trail = new Change[32];
-    private int _trailLength, _firstDueWord;
+    private int _trailLength, _trailAtBegin, _firstDueWord;
     private bool _inInstant;
 
     public Machine(Circuit circuit)
@@ -132,6 +132,33 @@ internal sealed class Machine
         (_trailLength, Origin, _inInstant) = (0, NoClock, false);
     }
 
+    /// <summary>Takes back all <see cref="Changes"/> but the first so many. Automata that are due stay due, and find nothing changed.</summary>
+    public void RollBack(int checkpoint)
+    {
+        for (; _trailLength > checkpoint; _trailLength--) _values[_trail[_trailLength - 1].Slot] = _trail[_trailLength - 1].OldValue;
+    }
+
+    /// <summary>Makes the step that began the instant lead back to its own state. Changes that came from outside stay.</summary>
+    public void Veto()
+    {
+        if (Origin >= 0) RollBack(_trailAtBegin);
+    }
+
+    /// <summary>Lets those automata react that are due and come before the one at a position, which is then no longer due.</summary>
+    public void SettleBefore(int position)
+    {
+        while (NextDue() is { } local && local.Position != position)
+        {
+            if (local.Position > position)
+            {
+                Wake(local.Position);
+                return;
+            }
+
+            local.Behaviour.React(local);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetVariable(int slot, int value)
     {
@@ -157,7 +184,7 @@ internal sealed class Machine
 
     private void Begin(int origin)
     {
-        (Origin, _inInstant, Earned) = (origin, true, 0);
+        (Origin, _inInstant, Earned, _trailAtBegin) = (origin, true, 0, _trailLength);
         Instant++;
     }
 

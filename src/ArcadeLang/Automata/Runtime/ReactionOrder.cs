@@ -10,8 +10,17 @@ internal static class ReactionOrder
     private const int Unseen = 0;
     private const int Placed = int.MaxValue;
 
-    /// <summary>Tarjan's strongly connected components (1972), without recursion.</summary>
+    /// <summary>In a loop through an automaton that <see cref="Behaviour.ReactsLast"/>, the others go in the order that they have without it.</summary>
     public static int[] Of(Network network)
+    {
+        if (!Array.Exists(network.Automata, automaton => automaton.Behaviour.ReactsLast)) return Of(network, null);
+        var ranks = new int[network.Automata.Length];
+        foreach (var (rank, index) in Of(network, null, cutsLoops: true).Index()) ranks[index] = network.Automata[index].Behaviour.ReactsLast ? int.MaxValue : rank;
+        return Of(network, ranks);
+    }
+
+    /// <summary>Tarjan's strongly connected components (1972), without recursion.</summary>
+    private static int[] Of(Network network, int[]? ranksInALoop, bool cutsLoops = false)
     {
         var automata = network.Automata;
         var order = new List<int>(automata.Length);
@@ -37,6 +46,7 @@ internal static class ReactionOrder
                 {
                     var source = network.Producers[automata[current].Inputs[port]];
                     if (source == Network.Outside || automata[current].Shape.Inputs[port].Use != InputUse.Instant) continue;
+                    if (cutsLoops && automata[source].Behaviour.ReactsLast) continue;
                     if (visit[source] == Unseen)
                     {
                         path.Push((current, port));
@@ -64,7 +74,7 @@ internal static class ReactionOrder
             while (order[^1] != head);
 
             if (order.Count - first == 1) return;
-            var loop = order[first..].OrderByDescending(member => automata[member].IsGate).ToList();
+            var loop = order[first..].OrderBy(member => ranksInALoop?[member] ?? (automata[member].IsGate ? 0 : 1)).ToList();
             order.RemoveRange(first, loop.Count);
             order.AddRange(loop);
         }
