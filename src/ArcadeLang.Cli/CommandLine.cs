@@ -62,6 +62,7 @@ internal static class CommandLine
             new ExplainCommand(),
             new LspCommand(),
             new CompletionCommand(),
+            new ConvertCommand(),
         };
         root.SetAction(_ => { });
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });

@@ -121,5 +121,9 @@ public sealed partial class ArcadeModel
         return _checked = new(report, result.Model, result.Symbols.System?.Declaration.ToLocation());
     }
 
-    private sealed record Checked(CheckReport Report, SystemModel? Model, Location? SystemEntry);
+    private sealed record Checked(CheckReport Report, SystemModel? Model, Location? SystemEntry)
+    {
+        /// <summary>Set where the model comes from another tool's file.</summary>
+        public Formats.Tree? Tree { get; init; }
+    }
 }

@@ -10,6 +10,8 @@ Benchmark[] all =
     new NetBenchmark(),
     new KernelBenchmark(),
     new TestSuiteBenchmark(),
+    new AraliaBenchmark(),
+    new GalileoBenchmark(),
 ];
 
 var unknown = args.Skip(1).Except(all.Select(benchmark => benchmark.Name)).ToArray();

@@ -72,6 +72,9 @@ internal sealed partial class DiagnosticBag
 
     public void AlreadyArcade(TextSpan at) => Error(731, at, $"this is already an Arcade model", $"Name a Galileo (.dft) or Open-PSA (.xml) file.");
 
+    public void BreaksArcadeRule(TextSpan at, string rule) => Error(732, at,
+        $"this tree has no .arc form, because there {rule}", $"Keep the model in its own format: every command reads it.");
+
     private static string AsAre(int others) => others == 0 ? "" : $", as {(others == 1 ? "is" : "are")} {Counted(others, "other")}";
 
     private void Note(int code, TextSpan at, FormattableString message, FormattableString remedy) => Add(Severity.Note, code, at, message, remedy);

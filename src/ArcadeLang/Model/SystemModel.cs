@@ -34,6 +34,8 @@ internal sealed record SystemModel
 
     public TimeUnit TimeUnit { get; init; } = TimeUnit.Hour;
 
+    public ImmutableArray<(string Name, Reward Reward)> Rewards { get; init; } = [];
+
     public ImmutableArray<Measure> Measures { get; init; } = [];
 
     public ImmutableArray<Expectation> Expectations { get; init; } = [];

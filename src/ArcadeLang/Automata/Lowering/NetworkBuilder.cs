@@ -60,12 +60,12 @@ internal sealed class NetworkBuilder
         return builder.Finish([.. observed.Select(condition => builder.Wiring.SignalOf(builder.Conditions.Lower(condition)))]);
     }
 
-    /// <summary>A closed network without outputs, whose automata earn.</summary>
-    public static Network BuildEarning(SystemModel model, Earnings earnings, Viewpoint viewpoint)
+    /// <summary>A closed network whose automata earn, with an output for each observed condition.</summary>
+    public static Network BuildEarning(SystemModel model, Earnings earnings, Viewpoint viewpoint, params IEnumerable<Condition> observed)
     {
         var builder = new NetworkBuilder(model, viewpoint);
         builder.Rewards.Add(earnings);
-        return builder.Finish([]);
+        return builder.Finish([.. observed.Select(condition => builder.Wiring.SignalOf(builder.Conditions.Lower(condition)))]);
     }
 
     public Clock ClockOf(PhaseType time) => _clocks.TryGetValue(time, out var clock) ? clock : _clocks[time] = new Clock(time);

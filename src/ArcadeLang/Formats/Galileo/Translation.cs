@@ -20,7 +20,7 @@ internal sealed class Translation
     public Translation(List<Node> nodes, Structure structure)
     {
         (_nodes, _structure, _names) = (nodes, structure, [.. nodes.Select(node => node.Name)]);
-        foreach (var gate in nodes.Where(node => node.Kind == NodeKind.Spare)) _units[gate] = _units.Count;
+        foreach (var gate in nodes.Where(node => node.Kind == NodeKind.Spare && Structure.SparesOf(node).Any())) _units[gate] = _units.Count;
 
         // Dependants that are due together fail in the order of their components.
         var dependants = nodes.Where(node => node.Kind == NodeKind.Dependency).SelectMany(dependency => dependency.Children.Skip(1));
@@ -63,14 +63,18 @@ internal sealed class Translation
             _ when children.Count == 0 => Condition.False,
             NodeKind.And => Gates.AtLeast(children.Count, children),
             NodeKind.Vote => Gates.AtLeast(node.Needed, children),
-            NodeKind.Spare => new Condition.SpareUnitDown(_units[node]),
+            NodeKind.Spare => _units.TryGetValue(node, out var unit) ? new Condition.SpareUnitDown(unit) : children[0],
             _ => Gates.InOrder(node.Kind == NodeKind.Pand ? Priority.And : Priority.Or, children),
         }];
         if (_componentOf.TryGetValue(node, out var forced)) ways.Add(new Condition.ComponentDown(forced));
         ways.AddRange(node.Dependencies.Where(dependency => _structure.CanRecover(dependency.Children[0])).Select(Fired));
 
         var body = Gates.AtLeast(1, ways);
-        return _failed[node] = body is Condition.Constant or Condition.SpareUnitDown ? body : new Condition.Named(node.Kind == NodeKind.Spare ? FreshName(node, "failed") : node.Name, body);
+        return _failed[node] = (body, _units.ContainsKey(node)) switch
+        {
+            (Condition.Constant, _) or (Condition.SpareUnitDown, true) => body,
+            (_, var namesAUnit) => new Condition.Named(namesAUnit ? FreshName(node, "failed") : node.Name, body),
+        };
     }
 
     /// <summary>The component that is down exactly while the node has failed.</summary>

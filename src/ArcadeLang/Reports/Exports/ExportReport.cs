@@ -28,7 +28,7 @@ public sealed class ExportReport
     /// <summary>Empty where the export failed.</summary>
     public ImmutableArray<ExportedFile> Files { get; }
 
-    /// <summary>Why it failed, and what to try.</summary>
+    /// <summary>Why it failed and what to try, or what a user of the files must know.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
 
     /// <summary>Whether it failed at a limit, rather than for a mistake in the model or in what was asked.</summary>
@@ -36,7 +36,9 @@ public sealed class ExportReport
 
     internal static ExportReport Of(params ImmutableArray<ExportedFile> files) => new(files, [], false);
 
-    internal static ExportReport Refused(Diagnostic why) => new([], [why], false);
+    internal static ExportReport Refused(params ImmutableArray<Diagnostic> why) => new([], why, false);
 
     internal static ExportReport Failed(Diagnostic why) => new([], [why], true);
+
+    internal ExportReport With(Diagnostic warning) => new(Files, Diagnostics.Add(warning), LimitReached);
 }

@@ -15,6 +15,10 @@ internal abstract class Exporter(string kind)
     [
         new DotExporter(),
         new StatesExporter(),
+        new PrismExporter(),
+        new DrnExporter(),
+        new JaniExporter(),
+        new MatrixMarketExporter(),
     ];
 
     public string Kind => kind;

@@ -3,7 +3,7 @@ using ArcadeLang.Syntax;
 
 namespace ArcadeLang.Semantics.Blocks;
 
-/// <summary>A reward changes no behaviour, so it is no part of the model: the measures that ask for it carry it.</summary>
+/// <summary>A reward changes no behaviour, so the measures that ask for it carry it. The model only lists it for exports.</summary>
 internal sealed class RewardChecker(Checker checker) : BlockChecker(checker)
 {
     private static readonly Quantity Nothing = new Quantity.Number(0);
@@ -36,7 +36,7 @@ internal sealed class RewardChecker(Checker checker) : BlockChecker(checker)
     public override SystemModel AddTo(SystemModel model)
     {
         _rewards.AddRange(Instances.Select(Build));
-        return model;
+        return model with { Rewards = [.. Instances.Zip(_rewards, (instance, reward) => (instance.Name, reward))] };
     }
 
     private static List<T>? Named<TChecker, T>(Evaluator evaluator, Node node, BlockKind kind, Func<TChecker, int, T> read)
