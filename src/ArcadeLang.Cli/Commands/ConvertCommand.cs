@@ -12,7 +12,7 @@ internal sealed class ConvertCommand : ArcadeCommand
 
     public override IReadOnlyList<string> Examples =>
     [
-        "arcade convert examples/cooling.dft",
+        "arcade convert examples/coolant-loop.dft",
         "arcade convert plant.xml plant-data.xml --top blackout --output plant.arc",
     ];
 

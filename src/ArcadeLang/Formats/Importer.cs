@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using ArcadeLang.Diagnostics;
 using ArcadeLang.Formats.Galileo;
 using ArcadeLang.Formats.OpenPsa;
+using ArcadeLang.Model;
 using ArcadeLang.Semantics;
 
 namespace ArcadeLang.Formats;
@@ -44,7 +45,13 @@ internal static partial class Importer
             : format == SourceFormat.Galileo ? GalileoReader.Read(sources[0], chosen, questions, report, cancellation)
             : OpenPsaReader.Read(sources, chosen, questions, report, cancellation);
         var asked = tree is null || report.HasErrors ? null : questions.AddTo(tree);
-        return new Import(asked, [.. report.ToSorted(), .. questions.Diagnostics]);
+        return new Import(asked is null ? null : asked with { Model = asked.Model with { Vary = Vary } }, [.. report.ToSorted(), .. questions.Diagnostics]);
+
+        Variation Vary(string parameter, double value, string measure, CancellationToken later)
+        {
+            var (varied, diagnostics) = Read(sources, overrides with { Varied = (parameter, value), Measures = [new SourceText("<measure>", measure)] }, later);
+            return new Variation(varied?.Model, varied?.Model.Measures[0], diagnostics.FirstOrDefault(found => found.Severity == Severity.Error)?.Message);
+        }
     }
 
     private static TextSpan Whole(SourceText text) => new(text, 0, text.Text.Length);

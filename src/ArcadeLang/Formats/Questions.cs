@@ -17,7 +17,7 @@ internal sealed class Questions(Overrides overrides, CancellationToken cancellat
     private readonly List<Diagnostic> _diagnostics = [];
 
     public IReadOnlyList<Diagnostic> Diagnostics => _diagnostics;
-    public bool SetsParameters => !overrides.Parameters.IsEmpty;
+    public bool SetsParameters => !overrides.Parameters.IsEmpty || overrides.Varied is not null;
 
     /// <summary>The values of those parameters that the caller has set; null after an error.</summary>
     public Dictionary<string, double>? Settings(IEnumerable<Parameter> declared)
@@ -26,7 +26,7 @@ internal sealed class Questions(Overrides overrides, CancellationToken cancellat
         var text = new StringBuilder();
         foreach (var parameter in declared) Declare(parameter, text);
         HashSet<string> names = [.. overrides.Parameters.Select(setting => setting.Text.Split('=')[0].Trim().Trim('"'))];
-        return Check(text, overrides with { Measures = [] })?.Parameters.Where(parameter => names.Contains(parameter.Name))
+        return Check(text, overrides with { Measures = [] })?.Parameters.Where(parameter => names.Contains(parameter.Name) || overrides.Varied?.Item1 == parameter.Name)
             .ToDictionary(parameter => parameter.Name, parameter => parameter.Value);
     }
 

@@ -50,6 +50,9 @@ internal sealed record Component
     /// <summary>Whether an importer made it up. It never fails by a clock.</summary>
     public bool IsAuxiliary { get; init; }
 
+    /// <summary>Whether it is auxiliary and only ever follows others, so that it is in no cut set and has no importance.</summary>
+    public bool OnlyFollows => IsAuxiliary && FailedAtStart == 0;
+
     /// <summary>The condition under which an auxiliary component is down, if that is all there is to it.</summary>
     public Condition? StandsFor => IsAuxiliary && InaccessibleMeansDown ? Switches[0].While : null;
 

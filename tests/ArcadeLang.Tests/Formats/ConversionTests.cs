@@ -7,7 +7,7 @@ namespace ArcadeLang.Tests.Formats;
 public sealed class ConversionTests
 {
     [Theory]
-    [InlineData("cooling.dft")]
+    [InlineData("coolant-loop.dft")]
     [InlineData("tank.xml")]
     public void An_example_gives_the_same_results_in_the_Arcade_language(string example)
     {

@@ -77,6 +77,14 @@ public sealed class GalileoTests
     }
 
     [Fact]
+    public void What_stands_in_for_a_gate_is_in_no_cut_set_and_no_ranking()
+    {
+        var model = Galileo($"toplevel t; t wsp a m; m or b; f fdep c m;{Events}");
+        model.Gives("cutsets", 2);
+        Assert.Equal(["a", "b", "c"], model.RankComponents().Components.Select(component => component.Component).Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
     public void A_tree_is_known_by_its_text_too() => ArcadeModel.FromText("// piped\ntoplevel a;\na lambda=4;").Gives("mttf", 0.25);
 
     [Theory]

@@ -14,7 +14,7 @@ public sealed partial class MutationTests
 
     public static TheoryData<string, string> Files => new()
     {
-        { "tree.dft", File.ReadAllText(Repository.PathOf("examples", "cooling.dft")) },
+        { "tree.dft", File.ReadAllText(Repository.PathOf("examples", "coolant-loop.dft")) },
         { "tree.dft", "toplevel t; t 2of3 x y p; x wsp a m; y csp b m; m or c d; p por a b; f pdep=1/2 p c m; s seq a y; n mutex c d; a lambda=1 phases=2; b prob=0.5; c lambda=2 dorm=3; d lambda=(1+1)^2;" },
         { "tree.xml", File.ReadAllText(Repository.PathOf("examples", "tank.xml")) },
         {

@@ -82,6 +82,7 @@ public sealed class OpenPsaTests
             + $"<define-parameter name='rate'>{Of("div", "1 life")}</define-parameter><define-parameter name='life'>{Values("50")}</define-parameter>");
         model.Gives("mttf", 50);
         model.WithParameter("life", "2 * 1 day").Gives("mttf", 48);
+        Assert.Equal(1, model.One("sensitivity(mttf, life)").Value!.Value, 1e-6);
     }
 
     [Fact]
@@ -92,6 +93,16 @@ public sealed class OpenPsaTests
         Solve.Encloses(1 - Math.Exp(-0.005), report.Results[1]);
         Assert.All(report.Results[2..], result => Assert.Contains("only a formula of time", result.Reason, StringComparison.Ordinal));
         Assert.Equal("ARC0715", Alone(Of("mul", "0.1 t")).WithMeasures(At).Analyze().Diagnostics[0].Code);
+    }
+
+    [Fact]
+    public void A_formula_of_time_serves_cut_sets_importance_and_sensitivity()
+    {
+        var model = OpenPsa(
+            Gate("top", $"<and>{Events("a tested")}</and>") + Three + Event("tested", Of("periodic-test", "rate 30 20 t")) + $"<define-parameter name='rate'>{Values("1e-3")}</define-parameter>");
+        model.Gives("cutsets", 1);
+        model.Gives("birnbaum(a, 100)", 1 - Math.Exp(-0.02));
+        Assert.Equal(0.1 * 20 * Math.Exp(-0.02), model.One($"sensitivity({At}, rate)").Value!.Value, 2e-6);
     }
 
     [Fact]

@@ -91,7 +91,7 @@ internal sealed class TreeInterpreter(RandomTree tree)
         return Wake(state);
 
         bool IsDue(int part) => !state[part].Forced
-            && ((_parts[part].IsEvent && state[part].Safe) || dependencies.Any(each => state[each].Count == Passes && _parts[each].Children[1..].Contains(part)));
+            && ((_parts[part].IsEvent && state[part].Safe) || dependencies.Any(each => state[each].Count == Passes && _parts[each].Children.Skip(1).Contains(part)));
     }
 
     private static bool IsOutOfOrder(Part gate, Status[] state) => gate.Children.SkipWhile(child => state[child].Failed).Any(child => state[child].Failed);

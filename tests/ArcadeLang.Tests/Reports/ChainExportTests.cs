@@ -68,7 +68,7 @@ public sealed class ChainExportTests
     {
         string[] examples = Environment.GetEnvironmentVariable("ARCADE_PRISM") == "all"
             ? [.. Directory.GetFiles(Repository.PathOf("examples")).Where(file => Path.GetExtension(file) is ".arc" or ".dft" or ".xml")]
-            : [Repository.PathOf("examples", "pumps.arc"), Repository.PathOf("examples", "cooling.dft")];
+            : [Repository.PathOf("examples", "pumps.arc"), Repository.PathOf("examples", "coolant-loop.dft")];
         (string, string)[] measures = [("unavailability(100)", "P=? [ F[100,100] \"down\" ]"), ("unreliability(100)", "P=? [ F<=100 \"down\" ]"), ("unavailability", "S=? [ \"down\" ]")];
         var options = new ArcadeLang.Analysis.AnalysisOptions { MaxStates = 100_000 };
         var exportable = examples.Where(example => ArcadeModel.Load(example).Export("prism", null, options) is { Files.IsEmpty: false }).ToList();

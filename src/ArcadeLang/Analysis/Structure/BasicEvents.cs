@@ -79,8 +79,9 @@ internal sealed class BasicEvents
     {
         var component = _model.Components[index];
         var inaccessible = component.InaccessibleMeansDown ? component.Switches.FirstOrDefault(each => each.Mode == OperationalMode.Inaccessible) : null;
-        if (inaccessible is not null) Notes.Add("A component that counts as down while it is inaccessible is down with whatever cuts it off.");
-        return _wiring.AtLeast(1, Failed(index), Destroyed(index), inaccessible is null ? Literal.False : Consequence(inaccessible.While, index));
+        if (inaccessible is not null && !component.IsAuxiliary) Notes.Add("A component that counts as down while it is inaccessible is down with whatever cuts it off.");
+        if (component.Forbidden is not null) Notes.Add("No seq or mutex is looked at, so a set may be one that cannot occur.");
+        return _wiring.AtLeast(1, component.OnlyFollows ? Literal.False : Failed(index), Destroyed(index), inaccessible is null ? Literal.False : Consequence(inaccessible.While, index));
     }
 
     private Literal Destroyed(int index)

@@ -32,7 +32,7 @@ internal sealed class MinimalSetFinder(SystemModel model, MinimalSetQuery query,
         var structure = new SystemStructure(model, journal);
         var family = structure.Sets(query.Paths).ToFamily();
         var relevant = structure.Dependence.Keys.Select(variable => structure[variable].Component).ToHashSet();
-        ImmutableArray<string> irrelevant = [.. model.Components.Where((_, index) => !relevant.Contains(index)).Select(component => component.Name)];
+        ImmutableArray<string> irrelevant = [.. model.Components.Where((component, index) => !relevant.Contains(index) && !component.OnlyFollows).Select(component => component.Name)];
         if (!structure.IsMonotone) _notes.Add(query.Paths ? NotMonotone("up", "down", "working") : NotMonotone("down", "up", "failure"));
         _notes.AddRange(structure.Notes);
         if (!model.CommonCauses.IsEmpty) _notes.Add("A common cause is no member of a set, but is part of the probability of each set that it strikes.");

@@ -51,10 +51,11 @@ internal static class Rankings
 
     public static ImportanceReport OfComponents(SystemModel model, Measure moment, AnalysisOptions options, CancellationToken cancellation)
     {
-        var measures = model.Components.SelectMany((component, index) =>
-            Importances.Select(each => moment with { Text = TextOf(each.Name, component.Name, moment), Kind = each.Kind, Component = index }));
+        var ranked = model.Components.Index().Where(component => !component.Item.OnlyFollows).ToList();
+        var measures = ranked.SelectMany(component =>
+            Importances.Select(each => moment with { Text = TextOf(each.Name, component.Item.Name, moment), Kind = each.Kind, Component = component.Index }));
         var report = Analyzer.Analyze(model, [moment, .. measures], options, cancellation);
-        var rows = report.Results.Skip(1).Chunk(Importances.Length).Zip(model.Components, (row, component) => new ComponentImportance(component.Name, row[0], row[1], row[2], row[3], row[4]));
+        var rows = report.Results.Skip(1).Chunk(Importances.Length).Zip(ranked, (row, component) => new ComponentImportance(component.Item.Name, row[0], row[1], row[2], row[3], row[4]));
         return new ImportanceReport
         {
             System = report.Results[0],
