@@ -97,7 +97,7 @@ public sealed partial class ArcadeModel
     private static AnalysisOptions Validated(AnalysisOptions? options) => options switch
     {
         null => new AnalysisOptions(),
-        { Precision: > 0 and < 1, MaxStates: > 0, MaxMemory: > 0 } => options,
+        { Precision: > 0 and < 1, MaxStates: > 0, MaxMemory: > 0, Threads: > 0, TimeLimit.Ticks: > 0 } when Enum.IsDefined(options.Method) => options,
         _ => throw new ArgumentOutOfRangeException(nameof(options), "The precision must be between 0 and 1, and the limits positive."),
     };
 

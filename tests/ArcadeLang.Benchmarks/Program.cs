@@ -9,6 +9,8 @@ Benchmark[] all =
     new MemoryBenchmark(),
     new NetBenchmark(),
     new KernelBenchmark(),
+    new SimulationBenchmark(),
+    new CoverageBenchmark(),
     new TestSuiteBenchmark(),
     new AraliaBenchmark(),
     new GalileoBenchmark(),

@@ -10,7 +10,6 @@ internal sealed class AnalyzeCommand : ArcadeCommand
     private readonly EngineOptions _engine;
     private readonly OutputOption _output;
     private readonly Option<string> _format = Formats.OfResults();
-    private readonly Option<string> _method = OptionTypes.Choice("--method", "How to compute. Both solve Markov chains numerically.", ["auto", "exact"], "bounds", "simulate");
     private readonly Option<bool> _explain = new("--explain") { Description = "Say which reductions and solvers were used, and where time and memory went." };
     private readonly Option<string[]> _measures = ModelOptions.Measures();
 
@@ -28,7 +27,6 @@ internal sealed class AnalyzeCommand : ArcadeCommand
         _model = new ModelOptions(this);
         Add(_format);
         _output = new OutputOption(this);
-        Add(_method);
         Add(_explain);
         _engine = new EngineOptions(this, solves: true);
         Validators.Add(result =>
@@ -46,6 +44,7 @@ internal sealed class AnalyzeCommand : ArcadeCommand
         "arcade analyze examples/database.arc",
         "arcade analyze examples/database.arc --measure mttf --measure \"reliability(5 weeks) without repair\"",
         "arcade analyze examples/database.arc --set clusters=1000 --set \"disk_mttf=2 years\" --format json",
+        "arcade analyze examples/pumps.arc --method simulate --precision 0.005 --seed 7",
         "arcade analyze examples/database.arc --explain",
         "arcade analyze examples/database.arc --format html --output report.html",
         "arcade analyze examples/database.arc --times \"0..1 year points 13\" --measure \"reliability(t)\" --format csv",

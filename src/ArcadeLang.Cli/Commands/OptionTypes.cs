@@ -9,8 +9,8 @@ internal static class OptionTypes
 {
     private static readonly string[] SizePrefixes = ["", "K", "M", "G", "T"];
 
-    /// <summary>One of some words, in any case, with the first as its default. The words in <paramref name="unsupported"/> are refused by name.</summary>
-    public static Option<string> Choice(string name, string description, string[] choices, params string[] unsupported)
+    /// <summary>One of some words, in any case, with the first as its default.</summary>
+    public static Option<string> Choice(string name, string description, string[] choices)
     {
         var option = new Option<string>(name) { Description = description, DefaultValueFactory = _ => choices[0], CustomParser = Parse };
         option.CompletionSources.Add(choices);
@@ -19,8 +19,7 @@ internal static class OptionTypes
         string Parse(ArgumentResult result)
         {
             var word = result.Tokens[0].Value.ToLowerInvariant();
-            if (unsupported.Contains(word)) result.AddError($"{name} {word} is not supported by this version; use {string.Join(" or ", choices)}");
-            else if (!choices.Contains(word)) result.AddError($"{name} takes {string.Join(" or ", choices)}, not '{result.Tokens[0].Value}'");
+            if (!choices.Contains(word)) result.AddError($"{name} takes {string.Join(" or ", choices)}, not '{result.Tokens[0].Value}'");
             return word;
         }
     }

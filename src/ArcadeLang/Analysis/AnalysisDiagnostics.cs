@@ -14,6 +14,10 @@ internal static class AnalysisDiagnostics
         Limit.States => Error("ARC0901", limit.Message, $"Raise --max-states, {MakeItSmaller}"),
         Limit.Memory => Error("ARC0902", limit.Message, $"Raise --max-memory, {MakeItSmaller}"),
         Limit.NotMarkov => Error("ARC0920", limit.Message, "Analyse it with --method auto or --method simulate, or write fit(…) around that time for a Markov time with the same mean and variance."),
+        Limit.NoBound => Error("ARC0921", limit.Message, "Use --method auto or --method simulate, or ask for a measure at a time, which can be bounded for any Markov model."),
+        Limit.NoSimulation => Error("ARC0922", limit.Message, "Ask for a measure at a time, such as unavailability(t) or unreliability(t), or make the model small enough and Markov with fit(…)."),
+        Limit.Time => Error("ARC0923", limit.Message, "Raise --time-limit, or ask for a shorter time."),
+        Limit.NeedsExact => Error("ARC0925", limit.Message, "Use --method auto or exact, or compare variants of the model with --set."),
         _ => Error("ARC0903", limit.Message, "Ask for a shorter time or a coarser --precision, or leave out the fastest rates if they hardly matter."),
     };
 
@@ -25,6 +29,15 @@ internal static class AnalysisDiagnostics
         "Its bounds still hold. If they are tight enough, ask for a coarser --precision.");
 
     public static Diagnostic NotATime(string text) => Error("ARC0584", $"'{text}' is not one time", "Give a number, with a unit if you like: 5 weeks.");
+
+    public static Diagnostic StoppedShort(string measure, double reached, double asked, bool isSimulated) => Error(
+        "ARC0924",
+        double.IsFinite(reached)
+            ? string.Create(CultureInfo.InvariantCulture, $"{measure} is only known to within {double.Parse(reached.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture):0.########%}, not to the {asked:0.########%} asked")
+            : $"{measure} is only bounded from one side{(isSimulated ? ", as the simulation saw too few failures" : "")}",
+        isSimulated
+            ? "Its interval still holds, with 99% confidence. Raise --time-limit, or ask for a coarser --precision."
+            : "Its bounds still hold. Try --method simulate, raise --time-limit, or ask for a coarser --precision.");
 
     public static Diagnostic Fault(ModelFaultException fault) => Error(fault.Code, fault.Message, fault.Remedy) with { Location = fault.Location };
 

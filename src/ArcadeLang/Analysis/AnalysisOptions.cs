@@ -29,11 +29,45 @@ public enum Reductions
     All = Symmetry | Modules | Stepwise | Minimisation | Absorption | Slicing,
 }
 
+/// <summary>How measures are computed.</summary>
+public enum Method
+{
+    /// <summary>For each module: exactly if that can be done, else by bounds if they get tight enough, else by simulation.</summary>
+    Auto,
+
+    /// <summary>By Markov chains and closed forms, or not at all.</summary>
+    Exact,
+
+    /// <summary>From the likeliest states, with bounds on what the rest could add.</summary>
+    Bounds,
+
+    /// <summary>By discrete-event simulation, with 99% intervals.</summary>
+    Simulate,
+}
+
 /// <summary>How precise an analysis must be, and what it may spend.</summary>
 public sealed record AnalysisOptions
 {
-    /// <summary>The relative error that each result may have.</summary>
-    public double Precision { get; init; } = 1e-10;
+    private readonly double? _precision;
+
+    /// <summary>The relative error that each result may have. Unless it is set, that is 1e-10 for exact results, and 1% for bounds and simulation.</summary>
+    public double Precision
+    {
+        get => _precision ?? 1e-10;
+        init => _precision = value;
+    }
+
+    /// <summary>How to compute.</summary>
+    public Method Method { get; init; }
+
+    /// <summary>How long bounds and simulation may work on one measure.</summary>
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(60);
+
+    /// <summary>Decides the random numbers of a simulation.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>How many threads a simulation uses. It changes no result, unless the time limit is reached.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>The most states that any one automaton may have.</summary>
     public long MaxStates { get; init; } = 50_000_000;
@@ -46,4 +80,16 @@ public sealed record AnalysisOptions
 
     /// <summary>Receives a line of status, many times a second, during long work.</summary>
     public IProgress<string>? Progress { get; init; }
+
+    /// <summary>The relative half-width at which bounds and simulation stop.</summary>
+    internal double ApproximatePrecision => Math.Max(_precision ?? 0.01, CoarsestApproximation);
+
+    /// <summary>Lets results that are not exact be this coarse, whatever is asked of the exact ones.</summary>
+    internal double CoarsestApproximation { get; init; }
+
+    /// <summary>The events of each lane before a simulation may stop.</summary>
+    internal long FirstWave { get; init; } = Simulation.SimulationSettings.UsualFirstWave;
+
+    /// <summary>False for plain Monte Carlo, to compare with.</summary>
+    internal bool UsesImportanceSampling { get; init; } = true;
 }

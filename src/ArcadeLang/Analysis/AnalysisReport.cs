@@ -8,7 +8,7 @@ namespace ArcadeLang.Analysis;
 public readonly record struct ChainSize(long States, long Transitions);
 
 /// <summary>One piece of the work of an analysis.</summary>
-/// <param name="Stage">One word: <c>slice</c>, <c>modules</c>, <c>compose</c> or <c>solve</c>.</param>
+/// <param name="Stage">One word: <c>slice</c>, <c>modules</c>, <c>compose</c>, <c>solve</c>, <c>bound</c> or <c>simulate</c>.</param>
 /// <param name="Description">What was done, and with which reductions or solver.</param>
 /// <param name="Elapsed">How long it took.</param>
 /// <param name="Memory">The bytes in use when it ended.</param>

@@ -36,12 +36,14 @@ internal static class Analyzer
         Result Solve(Measure measure)
         {
             cancellation.ThrowIfCancellationRequested();
-            journal.BeginResult();
+            var refinement = new Refinement(options, journal);
+            journal.Refinement = MeasureSolver.NeedsExactSolutions(measure.Kind) ? null : refinement;
             var result = new Result { Measure = measure.Text, Dimension = MeasureSolver.DimensionOf(measure.Kind), Status = ResultStatus.Failed, Method = "none" };
             try
             {
-                var answer = SolverFor(measure).Solve(measure);
-                return Judge(result with { Method = journal.Method, BoundsAreEstimated = journal.IsEstimate }, answer, options.Precision, diagnostics);
+                var answer = refinement.Solve(() => SolverFor(measure).Solve(measure), answer => MeasureSolver.ErrorOf(measure, answer));
+                result = result with { Method = journal.Method, BoundsAreEstimated = journal.IsEstimate, Confidence = refinement.IsSimulated ? Refinement.Confidence : null };
+                return refinement.IsApproximate ? JudgeApproximate(result, answer, options.ApproximatePrecision, diagnostics) : Judge(result, answer, options.Precision, diagnostics);
             }
             catch (Exception failure) when (Explain(failure) is { } diagnostic)
             {
@@ -100,6 +102,14 @@ internal static class Analyzer
 
         diagnostics.Add(AnalysisDiagnostics.PrecisionNotReached(result.Measure, value.RelativeError, precision));
         return result with { Status = ResultStatus.Imprecise, Reason = diagnostics[^1].Message };
+    }
+
+    private static Result JudgeApproximate(Result result, Answer answer, double precision, List<Diagnostic> diagnostics)
+    {
+        result = Judge(result, answer with { Resolution = 0 }, precision, []);
+        if (result.Status != ResultStatus.Imprecise) return result;
+        diagnostics.Add(AnalysisDiagnostics.StoppedShort(result.Measure, answer.Value!.Value.RelativeError, precision, result.Confidence is not null));
+        return result with { Reason = diagnostics[^1].Message };
     }
 
     private static double BestGuess(Signed value) => double.IsInfinity(value.Upper) ? value.Lower : value.Middle;

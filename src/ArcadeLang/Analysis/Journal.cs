@@ -25,6 +25,9 @@ internal sealed class Journal(Budget budget)
 
     public Budget Budget => budget;
 
+    /// <summary>Of the result in hand. Without one, only exact solutions may be used.</summary>
+    public Refinement? Refinement { get; set; }
+
     /// <summary>Whether anything behind the result in hand has only an error estimate.</summary>
     public bool IsEstimate { get; private set; }
 
@@ -96,6 +99,13 @@ internal sealed class Journal(Budget budget)
     {
         _solved.Add(table);
         _entries.Add(new Entry("solve", () => $"{table.States:N0} states, {work()}"));
+        return _entries[^1];
+    }
+
+    /// <summary>An entry for work that comes in many pieces.</summary>
+    public Entry Working(string stage, Func<FormattableString> work)
+    {
+        _entries.Add(new Entry(stage, work));
         return _entries[^1];
     }
 

@@ -27,6 +27,18 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
         _ => Dimension.Probability,
     };
 
+    /// <summary>Importance and sensitivity are small differences between results, which bounds and simulation are too coarse for.</summary>
+    public static bool NeedsExactSolutions(MeasureKind kind) => kind is >= MeasureKind.Birnbaum and <= MeasureKind.Sensitivity;
+
+    /// <summary>What bounds and simulation try to make small: the relative error, and for a chance of being up also that of the chance of being down.</summary>
+    public static double ErrorOf(Measure measure, Answer answer) => answer.Value is not { } value || value.Lower == value.Upper ? 0 : measure.Kind switch
+    {
+        MeasureKind.Availability or MeasureKind.IntervalAvailability or MeasureKind.Reliability when value.Lower < 1 - 1e-13 =>
+            Math.Max(value.RelativeError, (value.Upper - value.Lower) / (2 * Math.Max(0, 1 - value.Upper))),
+        MeasureKind.Nines => Math.Max(value.RelativeError, (Math.Pow(10, value.Upper - value.Lower) - 1) / 2),
+        _ => value.RelativeError,
+    };
+
     public Answer Solve(Measure measure) => measure.Kind switch
     {
         MeasureKind.Availability => Chance(model.Down, measure).No,
@@ -113,7 +125,7 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
     private Answer Hazard(Measure measure)
     {
         var lifetime = _router.TimeToFailure(measure.WithoutRepair);
-        return lifetime.EndedBy(0).No.IsZero ? Answer.Undefined("the system is down from the start") : lifetime.Hazard(TimeOf(measure));
+        return lifetime.IsExact && lifetime.EndedBy(0).No.IsZero ? Answer.Undefined("the system is down from the start") : lifetime.Hazard(TimeOf(measure));
     }
 
     private Answer MeanTimeToFailure(Measure measure)
@@ -125,6 +137,7 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
     private Interval MeanOf(Lifetime lifetime)
     {
         if (lifetime is ChainLifetime chain) return chain.Mean();
+        if (lifetime is ApproximateLifetime approximate) return approximate.Mean();
         if (!lifetime.Endless().IsZero) return Interval.Infinity;
         if (lifetime.EndedBy(0).No.IsZero) return Interval.Zero;
         journal.BeginResult();
@@ -134,8 +147,9 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
 
     private Answer MedianTimeToFailure(Measure measure)
     {
-        journal.Applied("bisection", isEstimate: false);
-        var median = Median.Of(_router.TimeToFailure(measure.WithoutRepair), options.Precision);
+        var lifetime = _router.TimeToFailureOverAllTimes(measure.WithoutRepair);
+        if (lifetime.IsExact) journal.Applied("bisection", isEstimate: false);
+        var median = lifetime is ApproximateLifetime approximate ? approximate.Median() : Median.Of(lifetime, options.Precision);
         return median == Interval.Infinity ? Answer.Infinite("the system is at least as likely never to fail as to fail") : median;
     }
 }

@@ -59,6 +59,9 @@ public sealed record Result
     /// <summary>Whether <see cref="Lower"/> and <see cref="Upper"/> rest on an error estimate rather than on an error bound.</summary>
     public bool BoundsAreEstimated { get; init; }
 
+    /// <summary>For a simulation, the chance with which <see cref="Lower"/> and <see cref="Upper"/> enclose the true value. Null where they do so for certain.</summary>
+    public double? Confidence { get; init; }
+
     /// <summary>How it was computed.</summary>
     public required string Method { get; init; }
 

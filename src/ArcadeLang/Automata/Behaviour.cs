@@ -43,6 +43,8 @@ internal abstract class Behaviour
     {
     }
 
+    public virtual Health HealthOf(ReadOnlySpan<int> variables) => Health.Unknown;
+
     /// <summary>A state in words, a phrase for each thing that is not as it is when all is well. Only drawings ask for words.</summary>
     public virtual IEnumerable<string> Describe(int[] variables, Naming naming) =>
         variables.Any(value => value != 0) ? [$"{naming.Name} ({string.Join(", ", variables)})"] : [];

@@ -9,6 +9,7 @@ internal sealed class Clock
     public const int End = PhaseType.End;
 
     private readonly PhaseMove[][] _moves;
+    private double? _longestWait;
 
     public Clock(PhaseType time)
     {
@@ -39,6 +40,9 @@ internal sealed class Clock
     public int Phases => _moves.Length;
     public bool IsNever => _moves.Length == 0;
 
+    /// <summary>The mean time that is left, from the phase where that is longest; 0 if it never ends.</summary>
+    public double LongestWait => _longestWait ??= IsNever ? 0 : Law?.Mean ?? MeansLeft().Max();
+
     public int Draw(Local local) => CertainStart ?? local.Choose(Start);
 
     /// <summary>Lists the steps out of a phase. The move of each is its target phase, or <see cref="End"/>.</summary>
@@ -48,5 +52,25 @@ internal sealed class Clock
         if (IsNever) return;
         if (Law is not null) steps.AddTimer(clockVariable, Law);
         else foreach (var move in _moves[phase]) steps.Add(clockVariable, move.Target, move.Rate);
+    }
+
+    /// <summary>Removes the phases one by one without subtraction, and then goes back through them.</summary>
+    private double[] MeansLeft()
+    {
+        var rows = Array.ConvertAll(_moves, moves => moves.GroupBy(move => move.Target).ToDictionary(same => same.Key, same => same.Sum(move => move.Rate)));
+        var means = Array.ConvertAll(rows, _ => 1.0);
+        for (var phase = 0; phase < rows.Length; phase++)
+        {
+            while (rows[phase].Keys.Where(target => target != End && target < phase).DefaultIfEmpty(End).Min() is var earlier and not End)
+            {
+                rows[phase].Remove(earlier, out var rate);
+                rate /= rows[earlier].Values.Sum();
+                means[phase] += rate * means[earlier];
+                foreach (var (target, onward) in rows[earlier].Where(move => move.Key != phase)) rows[phase][target] = rows[phase].GetValueOrDefault(target) + rate * onward;
+            }
+        }
+
+        for (var phase = rows.Length - 1; phase >= 0; phase--) means[phase] = (means[phase] + rows[phase].Sum(move => move.Key == End ? 0 : move.Value * means[move.Key])) / rows[phase].Values.Sum();
+        return means;
     }
 }

@@ -72,6 +72,8 @@ internal sealed partial class ComponentBehaviour : Behaviour
 
     public int OutputOfMode(int mode) => _traits.Modes > 1 ? FirstModeOutput + mode : FailedOutput;
 
+    public override Health HealthOf(ReadOnlySpan<int> variables) => variables[State] < _workingPhases ? Health.Working : Health.Failed;
+
     public override void Emit(Local local)
     {
         var state = local[State];

@@ -75,6 +75,8 @@ internal sealed partial class RepairUnitBehaviour : Behaviour
     {
     }
 
+    public override Health HealthOf(ReadOnlySpan<int> variables) => Health.Serving;
+
     public override void ListSteps(Local local, StepList steps)
     {
         foreach (var client in Served(local))

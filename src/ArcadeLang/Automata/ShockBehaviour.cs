@@ -5,6 +5,10 @@ internal sealed class ShockBehaviour(double rate) : Behaviour
 {
     public override Shape Shape { get; } = new(Fingerprint.Of("shock").Add(rate).Finish(), [new Variable(0)], [], [new OutputPort(1, Ties: true)], []);
 
+    public double Rate => rate;
+
+    public override Health HealthOf(ReadOnlySpan<int> variables) => Health.Working;
+
     // A pulse is 0 in every settled state.
     public override void Emit(Local local)
     {

@@ -62,6 +62,8 @@ internal sealed partial class SparePoolBehaviour : Behaviour
         for (var unit = 0; unit < _units.Length; unit++) local.Output(unit, active[unit]);
     }
 
+    public override Health HealthOf(ReadOnlySpan<int> variables) => Health.Serving;
+
     public override void ListSteps(Local local, StepList steps)
     {
         for (var spare = 0; spare < _spares; spare++)

@@ -5,15 +5,17 @@ namespace ArcadeLang.Reports;
 /// <summary>Prints a number with no more digits than its bounds support.</summary>
 internal static class Digits
 {
-    private const int Usual = 7, Most = 15, MoreForBounds = 3;
+    private const int Usual = 7, Most = 15, MoreForBounds = 3, RoughDigits = 3;
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     /// <summary>The true value is within one unit of the last digit printed. A probability that may be below 1 is never printed as 1.</summary>
-    public static string Value(double value, double lower, double upper, bool isProbability, int most = Usual)
+    /// <remarks>Where that leaves fewer than three digits, <c>mayBeRough</c> gives three after a <c>~</c>.</remarks>
+    public static string Value(double value, double lower, double upper, bool isProbability, int most = Usual, bool mayBeRough = false)
     {
         if (!double.IsFinite(value) || (value == 0 && lower == upper)) return Rounded(value, 1, MidpointRounding.ToEven);
         var digits = Math.Min(Supported(value, lower, upper), Wanted(value, isProbability, most));
+        if (mayBeRough && digits < RoughDigits && upper - lower < Math.Abs(value) / 2 && !(isProbability && value > 0.99)) return "~" + Rounded(value, RoughDigits, MidpointRounding.ToEven, keepZeros: true);
         if (digits < 1) return $"{Rounded(lower, 2, MidpointRounding.ToNegativeInfinity)} to {Rounded(upper, 2, MidpointRounding.ToPositiveInfinity)}";
         var text = Rounded(value, digits, MidpointRounding.ToEven, keepZeros: lower != upper);
         var looksCertain = isProbability && lower < 1 && double.Parse(text, Invariant) >= 1;

@@ -54,6 +54,7 @@ public static partial class JsonReport
         WriteNumber(json, "lower", result.Lower);
         WriteNumber(json, "upper", result.Upper);
         json.WriteBoolean("boundsAreEstimated", result.BoundsAreEstimated);
+        if (result.Confidence is { } confidence) json.WriteNumber("confidence", confidence);
         json.WriteString("method", result.Method);
         json.WriteString("status", NameOf(result.Status));
         json.WriteString("dimension", JsonNamingPolicy.CamelCase.ConvertName(result.Dimension.ToString()));

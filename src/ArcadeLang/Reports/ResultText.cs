@@ -15,7 +15,8 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
     public static string Bounds(Result result) => result switch
     {
         { Value: { } value, Lower: { } lower, Upper: { } upper } when lower != upper =>
-            Digits.Bounds(value, lower, upper, result.Dimension == Dimension.Probability) + (result.BoundsAreEstimated ? " estimated" : ""),
+            Digits.Bounds(value, lower, upper, result.Dimension == Dimension.Probability)
+                + (result.Confidence is { } confidence ? $" at {Digits.Plain(100 * confidence)}%" : "") + (result.BoundsAreEstimated ? " estimated" : ""),
         { Value: not null, Lower: not null, Upper: not null } => result.BoundsAreEstimated ? "estimated" : "exact",
         _ => "-",
     };
@@ -31,7 +32,7 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
     {
         if (result.Value is not { } value) return (result.Status == ResultStatus.Undefined ? "undefined" : "no result", "", "");
         double lower = result.Lower ?? value, upper = result.Upper ?? value;
-        var number = Digits.Value(value, lower, upper, result.Dimension == Dimension.Probability);
+        var number = Digits.Value(value, lower, upper, result.Dimension == Dimension.Probability, mayBeRough: true);
         if (!double.IsFinite(value)) return (number, "", "");
         if (result.Dimension == Dimension.Number && lower == upper && double.IsInteger(value) && Math.Abs(value) < 1e18) number = FormattableString.Invariant($"{value:N0}");
         var readable = ReadableUnit(value * hoursPerTimeUnit);
@@ -43,7 +44,7 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
         });
 
         string Also(string unit, double factor) =>
-            value == 0 || Math.Abs(factor - 1) < 1e-9 ? "" : $"{Digits.Value(value * factor, lower * factor, upper * factor, false, RoughDigits)} {unit}";
+            value == 0 || Math.Abs(factor - 1) < 1e-9 ? "" : $"{Digits.Value(value * factor, lower * factor, upper * factor, false, RoughDigits, mayBeRough: true)} {unit}";
     }
 
     public static TimeUnit ReadableUnit(double hours) => ReadableUnits.FirstOrDefault(unit => hours >= unit.Hours) ?? ReadableUnits[^1];
@@ -71,5 +72,6 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
 
     /// <summary>How to read a table of results.</summary>
     public static string AboutBounds(IEnumerable<Result> results) => "The bounds enclose the true value of the model's measure."
+        + (results.Any(result => result.Confidence is not null) ? " Those from a simulation do so with the confidence given beside them." : "")
         + (results.Any(result => result.BoundsAreEstimated) ? " Those marked as estimated rest on an estimate of the error, not on a proof." : "");
 }

@@ -6,7 +6,7 @@ namespace ArcadeLang.Tests.Analysis;
 /// <summary>Models that only a reduction makes small. The state limit shows that it took place.</summary>
 public sealed class ScaleTests
 {
-    private static readonly AnalysisOptions FewStates = new() { MaxStates = 1000 };
+    private static readonly AnalysisOptions FewStates = new() { MaxStates = 1000, Method = Method.Exact };
 
     private static readonly string Farm =
         Repairable("s[1..200]", "exp(0.001)", "exp(0.5)") + "RU: crew\nCOMPONENTS: s[1..200]\nSTRATEGY: FCFS\nSYSTEM DOWN: atleast(3, s[1..200].down)";

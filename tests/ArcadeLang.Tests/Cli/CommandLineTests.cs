@@ -25,6 +25,10 @@ public class CommandLineTests
     [InlineData("analyze - --precision 0", "not '0'")]
     [InlineData("analyze - --precision", "--precision")]
     [InlineData("analyze - --max-states 1.5", "not '1.5'")]
+    [InlineData("analyze - --method guess", "not 'guess'")]
+    [InlineData("analyze - --time-limit 0", "seconds")]
+    [InlineData("analyze - --seed 1.5", "not '1.5'")]
+    [InlineData("analyze - --threads 0", "not '0'")]
     [InlineData("analyze - --max-memory 2", "2GB")]
     [InlineData("compile - --no-modules", "no option")]
     public void Bad_usage_exits_with_2_and_a_coded_diagnostic(string commandLine, string words)
@@ -91,7 +95,7 @@ public class CommandLineTests
     }
 
     [Theory]
-    [InlineData("analyze")]
+    [InlineData("analyze --method exact")]
     [InlineData("compile")]
     public void A_limit_exits_with_3_at_the_system_entry(string command)
     {

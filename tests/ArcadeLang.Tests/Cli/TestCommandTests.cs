@@ -129,10 +129,10 @@ public sealed partial class TestCommandTests : IDisposable
     public void A_measure_without_a_result_is_neither_passed_nor_recorded()
     {
         _scratch.Write("m.arc", Pump + "MEASURE: availability");
-        AssertFails(3, "ARC0901", Test("--update --max-states 1"));
+        AssertFails(3, "ARC0901", Test("--update --method exact --max-states 1"));
         Assert.False(File.Exists(_scratch.PathOf("m.golden.json")));
         Test("--update");
-        AssertFails(3, "ARC0901", Test("--max-states 1"));
+        AssertFails(3, "ARC0901", Test("--method exact --max-states 1"));
     }
 
     [Theory]

@@ -36,9 +36,13 @@ internal sealed record Curves(Curve Reliability, Curve Unreliability, Curve Unav
     /// <summary>Far finer than a plot can show.</summary>
     public const double Precision = 1e-6;
 
+    // Each point of a curve that is simulated has runs of its own.
+    private const double ApproximatePrecision = 0.05, PointsInATimeLimit = 60;
+
     private const int Steps = 60;
 
-    public static AnalysisOptions Coarser(AnalysisOptions options) => options with { Precision = Math.Max(options.Precision, Precision) };
+    public static AnalysisOptions Coarser(AnalysisOptions options) =>
+        options with { Precision = Math.Max(options.Precision, Precision), CoarsestApproximation = ApproximatePrecision, TimeLimit = options.TimeLimit / PointsInATimeLimit };
 
     public static Curves Of(SystemModel model, Horizon horizon, AnalysisOptions options, CancellationToken cancellation)
     {

@@ -26,7 +26,7 @@ internal sealed class RewardSolver(SystemModel model, Router router, AnalysisOpt
     public Answer Solve(Measure measure)
     {
         var answer = Balance(measure, byTerms: UsesModules);
-        if (answer.Value!.Value.RelativeError <= options.Precision || answer.Resolution == 0 || !UsesModules) return answer;
+        if (answer.Value!.Value.RelativeError <= options.Precision || answer.Resolution == 0 || !UsesModules || journal.Refinement is { IsApproximate: true }) return answer;
         try
         {
             // In `1 - count(x[1..2].up) / 2` the terms cancel, though no state loses anything.
@@ -61,7 +61,7 @@ internal sealed class RewardSolver(SystemModel model, Router router, AnalysisOpt
     }
 
     private Interval Earned(Network network, Measure measure) =>
-        measure.Kind == MeasureKind.Accumulated ? router.ChainOf(network).EarnedBy(measure.Time!.Value) : router.ChainOf(network).Earning(measure.Time);
+        measure.Kind == MeasureKind.Accumulated ? router.EarningsOf(network).EarnedBy(measure.Time!.Value) : router.EarningsOf(network).Earning(measure.Time);
 
     private Interval OverModules(ConditionTerm term, Measure measure)
     {
@@ -69,6 +69,7 @@ internal sealed class RewardSolver(SystemModel model, Router router, AnalysisOpt
         var indicator = accumulates ? router.IndicatorPreferringOneChain(measure.WithoutRepair, term.Condition) : router.IndicatorOf(term.Condition, measure.WithoutRepair);
         Interval At(double time) => term.IsOnset ? indicator.OnsetsAt(time) : indicator.At(time).Yes;
         if (measure.Time is not { } end) return (term.IsOnset ? indicator.OnsetsInTheLongRun() : indicator.InTheLongRun().Yes) * term.Amount;
+        if (term.IsOnset && !indicator.IsExactOverTime) return Earned(term.Alone.Value, measure);
         if (!accumulates) return At(end) * term.Amount;
         if (end == 0) return Interval.Zero;
         if (indicator.IsOneChain && !term.IsOnset) return indicator.Over(end).Yes * end * term.Amount;

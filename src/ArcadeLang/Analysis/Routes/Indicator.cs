@@ -21,6 +21,9 @@ internal sealed class Indicator(ModuleSolution[] kinds, int modules, StructureFu
     /// <summary>For each kind of module, the chance of each valuation: at a time, or in the long run.</summary>
     public Interval[][] Chances(double? time) => Each(kind => time is { } at ? kind.At(at) : kind.InTheLongRun());
 
+    /// <summary>Where set, it makes the indicator that answers for times, in place of these modules.</summary>
+    public Func<Indicator>? OverTime { get; init; }
+
     public bool IsExactOverTime => Array.TrueForAll(kinds, kind => kind.IsExactOverTime);
 
     /// <summary>Whether no step of any module can end the condition, whatever the others do.</summary>
@@ -30,7 +33,7 @@ internal sealed class Indicator(ModuleSolution[] kinds, int modules, StructureFu
 
     public Odds InTheLongRun() => structure.Evaluate(Chances(null));
 
-    public Odds At(double time) => structure.Evaluate(Chances(time));
+    public Odds At(double time) => OverTime?.Invoke().At(time) ?? structure.Evaluate(Chances(time));
 
     /// <summary>The mean over [0, time]. Means cannot be multiplied, so this is for one chain only.</summary>
     public Odds Over(double time) => structure.Evaluate([Only.Over(time)]);

@@ -8,7 +8,7 @@ using ArcadeLang.Model;
 namespace ArcadeLang.Analysis;
 
 /// <summary>Finds the cheapest sound way to each thing that a measure needs, and builds it once.</summary>
-internal sealed class Router(SystemModel model, AnalysisOptions options, Journal journal)
+internal sealed partial class Router(SystemModel model, AnalysisOptions options, Journal journal)
 {
     // A measure is a ratio or product of a few solver results, or of one for each module in a cut set.
     private const double ShareOfOneChain = 1.0 / 4;
@@ -29,6 +29,7 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
     private readonly Dictionary<Table, ChainLifetime> _chainLifetimes = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(Network, bool), Table> _tables = [];
     private readonly Dictionary<(Network, bool), LimitException> _failures = [];
+    private readonly HashSet<(Network, bool)> _notSmall = [];
 
     /// <summary>The times at which a value that has been built so far may jump.</summary>
     public SortedSet<double> Jumps { get; } = [];
@@ -39,31 +40,38 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
         new(reductions.HasFlag(Reductions.Symmetry), reductions.HasFlag(Reductions.Stepwise), reductions.HasFlag(Reductions.Minimisation));
 
     public Indicator IndicatorOf(Condition condition, bool withoutRepair, bool asOneChain = false) =>
-        IndicatorOf(NetworkOf(condition, withoutRepair, untilSystemFails: false), asOneChain || !UsesModules, options.MaxStates);
+        IndicatorOf(NetworkOf(condition, withoutRepair, untilSystemFails: false), asOneChain);
 
     public Network NetworkOf(Condition condition, bool withoutRepair) => NetworkOf(condition, withoutRepair, untilSystemFails: false);
 
-    public Indicator IndicatorOf(Network network) => IndicatorOf(network, !UsesModules, options.MaxStates);
+    public Indicator IndicatorOf(Network network) => IndicatorOf(network, asOneChain: false);
 
-    public ModuleSolution ModuleOf(Network network) => SolutionOf(network, options.MaxStates, ShareOfOneModule);
+    public ModuleSolution ModuleOf(Network network) => ExactSolutionOf(network, options.MaxStates, ShareOfOneModule);
 
     /// <summary>The system as one chain if that is small, and else by modules.</summary>
     public Indicator IndicatorPreferringOneChain(bool withoutRepair, Condition? condition = null)
     {
         var network = NetworkOf(condition ?? model.Down, withoutRepair, untilSystemFails: false);
-        return IndicatorOf(network, !UsesModules || IsSmall(network, absorbing: false), options.MaxStates);
+        var indicator = IndicatorOf(network, asOneChain: UsesModules && IsSmall(network, absorbing: false));
+        return indicator.IsOneChain || indicator.IsExactOverTime ? indicator : WholeIndicatorOf(network);
     }
 
     /// <summary>For a network whose automata earn.</summary>
-    public SolvedChain ChainOf(Network network) => ChainOf(network, options.MaxStates, ShareOfOneModule);
+    public IEarnings EarningsOf(Network network) =>
+        Choose<IEarnings>(network, absorbing: false, () => ChainOf(network, options.MaxStates, ShareOfOneModule), part => new SimulatedEarnings(part));
 
     public Lifetime TimeToFailure(bool withoutRepair) => LifetimeOf(NetworkOf(model.Down, withoutRepair, untilSystemFails: true), ShareOfOneChain);
 
     public Lifetime TimeToFailurePreferringOneChain(bool withoutRepair)
     {
         var network = NetworkOf(model.Down, withoutRepair, untilSystemFails: true);
-        return UsesModules && IsSmall(network, Absorbs) ? ChainLifetimeOf(network, ShareOfOneChain) : LifetimeOf(network, ShareOfOneChain);
+        return UsesModules && IsSmall(network, Absorbs) ? ChainLifetimeOf(network, ShareOfOneChain) : TimeToFailureOverAllTimes(withoutRepair);
     }
+
+    /// <summary>For a mean or a median, which cannot be had from modules that are not exact.</summary>
+    public Lifetime TimeToFailureOverAllTimes(bool withoutRepair) => TimeToFailure(withoutRepair) is { IsExact: true } exact
+        ? exact
+        : new ApproximateLifetime(Whole(NetworkOf(model.Down, withoutRepair, untilSystemFails: true), absorbing: true));
 
     private bool Absorbs => options.Reductions.HasFlag(Reductions.Absorption);
 
@@ -80,13 +88,12 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
         return network;
     }
 
-    private Indicator IndicatorOf(Network network, bool asOneChain, long maxStates)
+    private Indicator IndicatorOf(Network network, bool asOneChain)
     {
+        asOneChain |= !Splits(network);
         if (_indicators.TryGetValue((network, asOneChain), out var known)) return known;
-        return _indicators[(network, asOneChain)] = (asOneChain ? null : ByModules(network, maxStates)) ?? AsOneChain(network, maxStates);
+        return _indicators[(network, asOneChain)] = (asOneChain ? null : ByModules(network, SolutionsOf)) ?? IndicatorOf(SolutionOf(network, ShareOfOneChain));
     }
-
-    private Indicator AsOneChain(Network network, long maxStates) => IndicatorOf(SolutionOf(network, maxStates, ShareOfOneChain));
 
     private Indicator IndicatorOf(ModuleSolution chain)
     {
@@ -94,21 +101,24 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
         return new Indicator([chain], 1, StructureCompiler.Compile(holds, 1, journal.Budget), journal);
     }
 
-    private Indicator? ByModules(Network network, long maxStates)
+    private Indicator? ByModules(Network network, Func<ModuleSplit, ModuleSolution[]?> solve)
     {
         var started = Journal.Now;
         var split = new ModuleSplit(network);
         if (split.Modules.Count < 2 || !GateTranslation.IsPossible(split.Gates, split.MaxOf)) return null;
         journal.Note("modules", started, $"{split.Modules.Count:N0} independent modules, {split.Kinds.Count:N0} different");
 
-        if (split.Modules.Count(module => LoneComponent.Of(split.Kinds[module.Kind]) is { IsPeriodic: true }) > 1) return null;
-        ModuleSolution[] kinds = [.. split.Kinds.Select(kind => SolutionOf(kind, maxStates, ShareOfOneModule))];
+        if (solve(split) is not { } kinds) return WholeIndicatorOf(network);
         started = Journal.Now;
         try
         {
             var structure = StructureCompiler.Compile(GateTranslation.Translate(split, [.. kinds.Select(kind => kind.Valuations)], out var variables), kinds.Length, journal.Budget);
             journal.Note("modules", started, $"joined over decision diagrams of {structure.Nodes:N0} nodes");
-            return new Indicator(kinds, split.Modules.Count, structure, journal) { Split = (split, variables) };
+            return new Indicator(kinds, split.Modules.Count, structure, journal)
+            {
+                Split = (split, variables),
+                OverTime = NeedsWholeOverTime(split, kinds) ? () => WholeIndicatorOf(network) : null,
+            };
         }
         catch (ModelFaultException)
         {
@@ -120,8 +130,9 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
     private Lifetime LifetimeOf(Network network, double share)
     {
         if (_lifetimes.TryGetValue(network, out var known)) return known;
-        Lifetime? byModules = !UsesModules ? null : InSeries(network) is { } series ? series : OneWay(network);
-        return _lifetimes[network] = byModules ?? FirstFailure(network, share) ?? (Lifetime)ChainLifetimeOf(network, share);
+        Lifetime? byModules = !Splits(network) ? null : InSeries(network) is { } series ? series : TriesExact ? OneWay(network) : null;
+        if (byModules is SeriesLifetime { ApproximateKinds: > MostApproximateKinds }) byModules = new ApproximateLifetime(Whole(network, absorbing: true));
+        return _lifetimes[network] = byModules ?? Choose(network, absorbing: true, () => FirstFailure(network, share) ?? (Lifetime)ChainLifetimeOf(network, share), part => new ApproximateLifetime(part));
     }
 
     /// <summary>Where any failure of a lone component makes the condition hold, its repair does not matter.</summary>
@@ -147,9 +158,10 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
         if (network.Automata.Any(automaton => automaton.Behaviour is RepairUnitBehaviour)) return null;
         try
         {
-            var indicator = _indicators.GetValueOrDefault((network, false)) ?? ByModules(network, Math.Min(options.MaxStates, ModestModule));
+            var indicator = _indicators.GetValueOrDefault((network, false))
+                ?? ByModules(network, split => [.. split.Kinds.Select(kind => ExactSolutionOf(kind, Math.Min(options.MaxStates, ModestModule), ShareOfOneModule))]);
             if (indicator is not null) _indicators[(network, false)] = indicator;
-            return indicator is { IsOneChain: false, HoldsForGood: true } ? new OneWayLifetime(indicator) : null;
+            return indicator is { IsOneChain: false, IsExactOverTime: true, HoldsForGood: true } ? new OneWayLifetime(indicator) : null;
         }
         catch (Exception failure) when (failure is LimitException or ModelFaultException)
         {
@@ -160,22 +172,23 @@ internal sealed class Router(SystemModel model, AnalysisOptions options, Journal
 
     private bool IsSmall(Network network, bool absorbing)
     {
-        if (network.Automata.Length > SmallNetwork) return false;
+        if (!TriesExact || network.Automata.Length > SmallNetwork || _notSmall.Contains((network, absorbing))) return false;
         try
         {
             return Compose(network, absorbing, Math.Min(options.MaxStates, SmallChain)).States <= SmallChain;
         }
         catch (LimitException)
         {
+            _notSmall.Add((network, absorbing));
             return false;
         }
     }
 
-    private ModuleSolution SolutionOf(Network network, long maxStates, double share)
+    private ModuleSolution ExactSolutionOf(Network network, long maxStates, double share)
     {
         if (LoneComponent.Of(network) is not { } lone) return ChainOf(network, maxStates, share);
         var means = ChainOf(lone.WithMeansOnly(), maxStates, share);
-        return lone.IsRepaired ? new RenewingComponent(means, () => ChainOf(network, maxStates, share), journal) : Ageing(lone.Life!, means);
+        return lone.IsRepaired ? new RenewingComponent(means, () => ChainOrApproximationOf(network, share), journal) : Ageing(lone.Life!, means);
     }
 
     private AgeingComponent Ageing(Law life, SolvedChain means)

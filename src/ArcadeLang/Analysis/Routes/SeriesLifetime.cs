@@ -8,6 +8,10 @@ internal sealed class SeriesLifetime((Lifetime Lifetime, int Copies)[] parts, Jo
 {
     private readonly int _modules = parts.Sum(part => part.Copies);
 
+    public override bool IsExact => ApproximateKinds == 0;
+
+    public int ApproximateKinds => parts.Count(part => !part.Lifetime.IsExact);
+
     public override Odds EndedBy(double time) => AnyEnded(lifetime => lifetime.EndedBy(time));
 
     public override Interval Endless() => AnyEnded(lifetime => lifetime.Endless() is var endless ? new Odds(endless.Complement(), endless) : default).No;

@@ -5,7 +5,7 @@ using ArcadeLang.Markov;
 namespace ArcadeLang.Analysis;
 
 /// <summary>A closed table and its solvers: how likely each valuation of its outputs is, and how often one follows another.</summary>
-internal sealed class SolvedChain : ModuleSolution
+internal sealed class SolvedChain : ModuleSolution, IEarnings
 {
     /// <summary>Above this, a chance is as good taken from one less the others as solved for.</summary>
     private const double Likely = 0.25;
@@ -53,7 +53,6 @@ internal sealed class SolvedChain : ModuleSolution
         return chance;
     }
 
-    /// <summary>Per unit of time: in the long run, or at a time.</summary>
     public Interval Earning(double? time) => time is { } at ? Solve(OfEarnings, solver => solver.At(at)) : LongRunOf(Earnings());
 
     public Interval EarnedBy(double time) => Solve(OfEarnings, solver => solver.Accumulated(time));

@@ -34,6 +34,7 @@ internal sealed class TimerBehaviour(Clock time, Net net, Transition transition)
 
     public override void React(Local local)
     {
+        if (local.Input(0) == 0 && time.Law is not null) local.Restart(Phase);
         if (local.Input(0) == 0) local[Phase] = Untouched;
         else if (time.CertainStart is null && local[Phase] == Untouched) local[Phase] = time.Draw(local) + 1;
     }

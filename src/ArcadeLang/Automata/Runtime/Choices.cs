@@ -1,5 +1,11 @@
 namespace ArcadeLang.Automata;
 
+/// <summary>Decides the choices within an instant.</summary>
+internal interface IChance
+{
+    int Choose(ReadOnlySpan<double> chances);
+}
+
 /// <summary>
 /// Enumerates the ways that chance can go within an instant. The instant is run once for each: a run repeats the
 /// picks of the one before, up to the last that has an untried alternative.
@@ -14,8 +20,12 @@ internal sealed class Choices
     /// <summary>The chance of the picks made in this run.</summary>
     public double Probability { get; private set; } = 1;
 
+    /// <summary>Where set, it decides, and nothing is enumerated.</summary>
+    public IChance? Source { get; set; }
+
     public int Choose(ReadOnlySpan<double> chances)
     {
+        if (Source is not null) return Source.Choose(chances);
         if (_cursor == _length)
         {
             if (_length == _path.Length) Array.Resize(ref _path, 2 * _length);

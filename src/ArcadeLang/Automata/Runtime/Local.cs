@@ -91,6 +91,9 @@ internal sealed class Local
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Earn(double amount) => _machine.Earned += amount;
 
+    /// <summary>Forgets the age of a time that is not Markov. Any change of its clock variable does so too.</summary>
+    public void Restart(int clock) => _machine.Touch(_firstVariable + clock);
+
     /// <summary>Asks for <see cref="Behaviour.React"/> in this instant, even if no input changes.</summary>
     public void ReactLater() => _machine.Wake(_position);
 

@@ -165,6 +165,9 @@ internal sealed class Machine
         if (_values[slot] != value) Record(slot, value);
     }
 
+    /// <summary>Puts a variable among the <see cref="Changes"/> although it keeps its value.</summary>
+    public void Touch(int slot) => Record(slot, _values[slot]);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetSignal(int slot, int value)
     {

@@ -59,6 +59,24 @@ internal sealed class Expander(Product product, Budget budget)
         while (NextOutcome());
     }
 
+    /// <summary>Adds where one step of a closed product's state can lead. Each of its steps is as likely to be that one.</summary>
+    public void TakeAnyStep(ReadOnlySpan<ulong> key, Random random, Successors batch)
+    {
+        Load(key);
+        _machine.FinishLoading();
+        _machine.ListSteps(_steps);
+        if (_steps.Items.IsEmpty) return;
+        var step = _steps.Items[random.Next(_steps.Items.Length)];
+        _sinkEntry = -1;
+        BeginInstant(batch);
+        do
+        {
+            _machine.Fire(step);
+            Record(key, 1, keepLoops: false, batch);
+        }
+        while (NextOutcome());
+    }
+
     private void Expand(ReadOnlySpan<ulong> key, Successors batch)
     {
         Load(key);
@@ -179,7 +197,9 @@ internal sealed class Expander(Product product, Budget budget)
         Pack(source, values, target);
         foreach (var blocks in _packing.Classes) blocks.Sort(_machine.Origin == Machine.TimeZero ? [] : source, target, _scratch);
         if (!keepLoops && target[0] == source[0] && target.SequenceEqual(source)) return;
-        if (batch.Count == _firstOfInstant || !TryMerge(target, weight, batch)) batch.Keep(weight);
+        if (batch.Count != _firstOfInstant && TryMerge(target, weight, batch)) return;
+        batch.Keep(weight);
+        batch.Raised?.Add(values[product.Circuit.SlotOf(product.Circuit.Network.Outputs[0])] != 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -222,5 +242,6 @@ internal sealed class Expander(Product product, Budget budget)
         target.Clear();
         _packing.Sink.Write(target, 1);
         batch.Keep(weight);
+        batch.Raised?.Add(true);
     }
 }

@@ -15,6 +15,10 @@ internal sealed class Generator
     private const int BatchesInAWave = 32;
     private const int BatchesWorthThreads = 4;
     private const int FirstProbeAt = 4_000;
+    private const int LeastBytesOfAState = 32;
+
+    /// <summary>Once there are so many states, or words of them, it pays to ask whether the rest can fit.</summary>
+    private const int WordsBeforeSizeProbe = 400_000;
 
     private readonly Product _product;
     private readonly Budget _budget;
@@ -27,6 +31,7 @@ internal sealed class Generator
     private readonly int _batchStates;
     private int[] _numbers = [];
     private int _handedOut;
+    private bool _isSizeProbed;
     private long _nextProbeAt = FirstProbeAt;
 
     private Generator(Product product, long maxStates, Budget budget)
@@ -75,6 +80,7 @@ internal sealed class Generator
             foreach (var batch in previous) _spareBatches.Push(batch);
             expanded = wave;
             if (_states.Count >= _nextProbeAt) ProbeForGrowth();
+            if (!_isSizeProbed && (long)_states.Count * _product.Packing.Words > WordsBeforeSizeProbe) ProbeForSize();
             _budget.Tick(() => $"Composing {_product.Name}: {_states.Count:N0} states");
         }
 
@@ -88,6 +94,15 @@ internal sealed class Generator
     {
         GrowthProbe.Run(_product, _states.Keys(_states.Count - 1, 1), Math.Max(FirstProbeAt, _states.Count / 16), _budget);
         _nextProbeAt = 8L * _states.Count;
+    }
+
+    private void ProbeForSize()
+    {
+        _isSizeProbed = true;
+        var (start, limit) = (_labels.Count > 1 && _product.Packing.Sink.Read(_states.Keys(0, 1)) != 0 ? 1 : 0, Math.Min(_maxStates, _budget.MaxMemory / LeastBytesOfAState));
+        if (_product.Circuit.Network.Inputs.Length > 0 || limit < 4L * _states.Count || !SizeProbe.Exceeds(_product, _states.Keys(start, 1), limit, _budget)) return;
+        if (limit < _maxStates) _budget.Reserve(_budget.MaxMemory, _product.Name);
+        throw TooManyStates(_product.Name, _maxStates);
     }
 
     private Expander ExpanderOf(int worker) => _expanders[worker] ??= new Expander(_product, _budget);

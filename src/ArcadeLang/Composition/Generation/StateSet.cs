@@ -22,6 +22,17 @@ internal sealed class StateSet(int words, Budget budget, string purpose)
 
     public int Add(ReadOnlySpan<ulong> key) => Add(key, Hash(key));
 
+    public int? Find(ReadOnlySpan<ulong> key)
+    {
+        var hash = Hash(key);
+        for (var place = (int)(hash >> _homeShift); _slots[place] != 0; place = (place + 1) & (_slots.Length - 1))
+        {
+            if ((_slots[place] ^ hash) >> 32 == 0 && key.SequenceEqual(Keys((int)_slots[place] - 1, 1))) return (int)_slots[place] - 1;
+        }
+
+        return null;
+    }
+
     public unsafe void AddAll(ReadOnlySpan<ulong> keys, Span<int> numbers)
     {
         Span<ulong> hashes = stackalloc ulong[Flight];

@@ -16,6 +16,9 @@ internal sealed class Successors(int words)
     /// <summary>What each row earns; empty if the product earns nothing.</summary>
     public List<double> Earnings { get; } = [];
 
+    /// <summary>Where set, it gets for each entry whether the first output is not 0 there. The product must watch its outputs.</summary>
+    public List<bool>? Raised { get; init; }
+
     public List<int> RowEnds { get; } = [];
     public int Count { get; private set; }
     public ReadOnlySpan<ulong> Keys => _keys.AsSpan(0, Count * words);
@@ -28,6 +31,7 @@ internal sealed class Successors(int words)
         Labels.Clear();
         RowEnds.Clear();
         Earnings.Clear();
+        Raised?.Clear();
     }
 
     public ReadOnlySpan<ulong> Key(int entry) => _keys.AsSpan(entry * words, words);

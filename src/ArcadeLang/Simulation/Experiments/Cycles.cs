@@ -1,0 +1,102 @@
+using ArcadeLang.Diagnostics;
+
+namespace ArcadeLang.Simulation;
+
+/// <summary>
+/// The long run as a ratio of two means over the cycles between entries into a home, each sampled in the way that suits
+/// it (Goyal, Shahabuddin, Heidelberger, Nicola and Glynn 1992).
+/// </summary>
+internal abstract class Cycles(Goal goal, Mixture mixture) : Experiment(mixture)
+{
+    public const int Length = 1;
+
+    protected const int Outages = 2;
+
+    protected Goal Goal => goal;
+
+    protected void Add(Tally tally, Trip scouted, double length)
+    {
+        if (double.IsInfinity(length) && !goal.StopsAtOutput) throw new LimitException(Limit.NoSimulation, "this measure cannot be simulated: the system came to rest for good, which its cycles do not allow for");
+        if (goal.ShortOutage is null)
+        {
+            tally.Add(Tally.Rare, scouted.Score);
+            tally.Add(Length, length);
+            return;
+        }
+
+        tally.Add(Tally.Rare, scouted.ShortOutages * scouted.Weight);
+        tally.Add(Outages, scouted.Score);
+    }
+
+    protected override double Value(double[] sums) => sums[Tally.Rare] / sums[goal.ShortOutage is null ? Length : Outages];
+
+    // An outage that has never been seen is taken to last no longer than the longest cycle.
+    protected override double LargestEarning(Tally all) =>
+        goal.ShortOutage is not null ? all.Largest[Outages] : goal.Payoff == Payoff.Time ? all.Largest[Length] : goal.Side is null ? double.PositiveInfinity : 1;
+}
+
+/// <summary>Cycles from one state in which no clock has an age. They are independent, and need no warming up.</summary>
+/// <param name="goal">What a cycle earns.</param>
+/// <param name="start">That state.</param>
+/// <param name="home">The same.</param>
+/// <param name="mixture">For the earnings.</param>
+/// <param name="forLength">For the length, which rare long cycles can decide.</param>
+internal class RenewalCycles(Goal goal, Situation start, Home home, Mixture mixture, Mixture forLength) : Cycles(goal, mixture)
+{
+    private readonly Goal _length = LengthOf(goal);
+
+    public override string Name => "regenerative cycles";
+
+    public static Goal LengthOf(Goal goal) => new(Payoff.Time, Side: null) { StopsAtOutput = goal.StopsAtOutput };
+
+    public override void Sample(Crew crew, Tally tally)
+    {
+        crew.Scout.Player.Restore(start);
+        crew.Main.Player.Restore(start);
+        Add(tally, crew.Scout.Walk(Goal, home, Mixture), crew.Main.Walk(_length, home, forLength).Score);
+    }
+}
+
+/// <summary>
+/// Cycles of one long path, from one entry into a set of states to the next (the A-cycles of Nicola, Shahabuddin,
+/// Heidelberger and Glynn 1993). A scout takes over the ages of the clocks at each entry. Only the lanes are independent.
+/// </summary>
+/// <param name="goal">What a cycle earns.</param>
+/// <param name="start">Where each path begins.</param>
+/// <param name="home">That set. Without one, the path is cut into slices and there is no scout.</param>
+/// <param name="mixture">For the earnings.</param>
+/// <param name="warmUp">The time in which a path forgets how it began.</param>
+internal class PathCycles(Goal goal, Situation start, Home home, Mixture mixture, double warmUp) : Cycles(goal, mixture)
+{
+    private const int EventsToWarmUp = 2_000, EventsInASlice = 256;
+
+    private static readonly Goal Time = new(Payoff.Time, Side: null);
+
+    public override string Name => home == Home.None ? "long paths" : "cycles of long paths";
+
+    public override void Resume(Crew crew, Lane lane)
+    {
+        crew.Main.Player.Restore(lane.Position ?? start);
+        if (lane.Position is not null) return;
+
+        // A random end keeps the lanes out of step where fixed times set a rhythm.
+        crew.Main.Walk(Time, Home.None, Mixture.Natural, warmUp * (1 + lane.Dice.Uniform()));
+        crew.Main.Walk(Time, Home.None, Mixture.Natural, mostEvents: EventsToWarmUp);
+        if (home != Home.None) crew.Main.Walk(Time, home, Mixture.Natural);
+        lane.Position = new Situation(new int[start.Variables.Length]);
+        crew.Main.Player.SaveTo(lane.Position);
+    }
+
+    public override void Sample(Crew crew, Tally tally)
+    {
+        if (home == Home.None)
+        {
+            var slice = crew.Main.Walk(Goal, home, Mixture.Natural, mostEvents: EventsInASlice);
+            Add(tally, slice, slice.Time);
+            return;
+        }
+
+        crew.Scout.Player.Restore(crew.Main.Player.Now);
+        Add(tally, crew.Scout.Walk(Goal, home, Mixture), crew.Main.Walk(Time, home, Mixture.Natural).Time);
+    }
+}

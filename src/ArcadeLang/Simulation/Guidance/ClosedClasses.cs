@@ -1,0 +1,26 @@
+using ArcadeLang.Diagnostics;
+using ArcadeLang.Markov;
+
+namespace ArcadeLang.Simulation;
+
+internal static class ClosedClasses
+{
+    /// <summary>The sets of states of an atlas that are never left. One that leads to a state that was not expanded is not among them.</summary>
+    public static List<int[]> Of(Atlas atlas, Budget budget)
+    {
+        var rates = new RateMatrix.Builder();
+        for (var state = 0; state < atlas.Count; state++)
+        {
+            foreach (ref readonly var edge in atlas.EdgesOf(state))
+            {
+                if (edge.Target != state) rates.Add(edge.Target, edge.Rate);
+            }
+
+            rates.EndRow();
+        }
+
+        var chain = new Ctmc(rates.Build(), [new Chance(Atlas.Origin, 1)]);
+        var classes = new StateClasses(chain, null, new SolverSettings(1, budget));
+        return [.. Enumerable.Range(0, classes.Count).Where(each => atlas[classes[each][0]].IsExpanded && !classes.Leads(chain.Rates, each, _ => true)).Select(each => classes[each].ToArray())];
+    }
+}

@@ -1,0 +1,156 @@
+using ArcadeLang.Analysis;
+using ArcadeLang.Model;
+using ArcadeLang.Tests.Oracle;
+using static ArcadeLang.Tests.Analysis.Solve;
+
+namespace ArcadeLang.Tests.Simulation;
+
+/// <summary>Every run is seeded, so none of these can fail by chance once it has passed.</summary>
+public class SimulationTests
+{
+    private const string Wear = "weibull(shape = 2, scale = 1000)";
+
+    private static readonly AnalysisOptions Coarse = new() { Method = Method.Simulate, Precision = 0.05, FirstWave = 100 };
+
+    private static readonly string FixedRepair = Repairable("u[1..2]", "exp(1e-5)", "det(8)") + Crew("u[1..2]") + "SYSTEM DOWN: all(u[1..2].down)";
+
+    [Fact]
+    public void Intervals_hold_the_values_of_random_models()
+    {
+        Measure[] measures =
+        [
+            new("U", MeasureKind.Unavailability), new("U(t)", MeasureKind.Unavailability) { Time = 20 }, new("F(t)", MeasureKind.Unreliability) { Time = 20 },
+            new("mttf", MeasureKind.Mttf), new("f", MeasureKind.Frequency), new("A", MeasureKind.IntervalAvailability) { Time = 20 },
+        ];
+        var (intervals, misses) = (0, 0);
+        Specimen.ForEach(Family.Mixed, 25, "000Coverage0", (specimen, random) =>
+        {
+            var results = Analyzer.Analyze(specimen.Model, [.. measures], Coarse with { Precision = 0.3, Seed = random.Next() }, CancellationToken.None).Results;
+            foreach (var (measure, result) in measures.Zip(results))
+            {
+                var holds = Holds(specimen.Oracle.ValueOf(measure)!.Value, result);
+                Assert.True(holds || result.Confidence is not null, $"{result}");
+                (intervals, misses) = (intervals + (result.Confidence is null ? 0 : 1), misses + (holds ? 0 : 1));
+            }
+        });
+        Assert.InRange(intervals, 100, 150);
+        Assert.InRange(misses, 0, 0.03 * intervals);
+    }
+
+    [Fact]
+    public void Five_failures_in_a_row_are_found()
+    {
+        // The birth-death chain of five machines and one crew.
+        var weights = Enumerable.Range(0, 6).Select(down => Enumerable.Range(0, down).Aggregate(1.0, (weight, before) => weight * (5 - before) * 1e-7 / 2)).ToArray();
+        Finds(weights[5] / weights.Sum(), Repairable("r[1..5]", "exp(1e-7)", "exp(2)") + Crew("r[1..5]") + "SYSTEM DOWN: all(r[1..5].down)", "unavailability");
+    }
+
+    [Fact]
+    public void A_rare_failure_during_a_fixed_repair_follows_renewal_theory()
+    {
+        const double Rate = 1e-5, Repair = 8;
+        var second = 1 - Math.Exp(-Rate * Repair);
+        var mttf = (1 / (2 * Rate) + second / Rate) / second;
+        Finds(mttf, FixedRepair, "mttf");
+        Finds(mttf * Math.Log(2), FixedRepair, "median_ttf");
+        Finds((Repair - second / Rate) / (Repair + (1 - second) / (2 * Rate)), FixedRepair, "unavailability");
+        Finds((Math.Exp(Rate * 2) - 1) / (Math.Exp(Rate * Repair) - 1), FixedRepair, "maintainability(2)");
+    }
+
+    [Fact]
+    public void Rare_failures_of_ageing_parts_are_found()
+    {
+        var life = 500 * Math.Sqrt(Math.PI);
+        var model = Repairable("a[1..3]", Wear, "lognormal(mean = 0.1, cv = 1)") + "SYSTEM DOWN: all(a[1..3].down)";
+        var down = 0.1 / (life + 0.1);
+        Finds(Math.Pow(down, 3), model, "unavailability", Coarse with { Precision = 0.2 });
+        Finds(Math.Pow(1e-4 - 0.5e-8, 3), model, "unreliability(10) without repair");
+    }
+
+    [Fact]
+    public void A_spare_that_never_fails_while_inactive_does_not_age() => Finds(1000 * Math.Sqrt(Math.PI), $"""
+        {Unrepaired("main", Wear)}COMPONENT: spare
+        OPERATIONAL MODES: (inactive, active)
+        TIME-TO-FAILURES: never, {Wear}
+        SMU: pair
+        COMPONENTS: main, spare
+        SYSTEM DOWN: pair.down
+        """, "mttf");
+
+    [Fact]
+    public void An_age_is_kept_from_an_exponential_state_into_another() => Finds(Math.Exp(-500 * 1e-3 - (1 - 0.25)), $"""
+        {Unrepaired("cooler", "det(500)")}COMPONENT: a
+        OPERATIONAL MODES: (normal, degraded)
+        NORMAL-TO-DEGRADED: cooler.down
+        TIME-TO-FAILURES: exp(1e-3), {Wear}
+        SYSTEM DOWN: a.down
+        """, "reliability(1000)");
+
+    // The urgent job takes the crew from 2 to 5 and from 7 to 10, so the other, begun at 1, has had its 4 hours at 11.
+    [Theory]
+    [InlineData(10.9, 1)]
+    [InlineData(11.1, 0)]
+    public void A_repair_that_is_pre_empted_keeps_its_age(double time, double down) => Assert.InRange(
+        Simulate(Repairable("slow", "det(1)", "det(4)") + Repairable("urgent", "det(2)", "det(3)") + "RU: crew\nCOMPONENTS: slow, urgent\nSTRATEGY: PP\nPRIORITIES: 1, 2\nSYSTEM DOWN: slow.down",
+            FormattableString.Invariant($"probability(slow.{(down == 1 ? "down" : "up")}, {time})")).Lower!.Value, 0.95, 1);
+
+    [Fact]
+    public void A_transition_forgets_its_time_when_it_is_disabled() => Finds(Math.Exp(1.5) * 2 - 1 - 1, """
+        PETRI NET: job
+        PLACES: running = 1, paused, done
+        TRANSITION: running -> done after det(1.5)
+        TRANSITION: running -> paused at 1
+        TRANSITION: paused -> running at 1
+        SYSTEM DOWN: job.done > 0
+        """, "mttf");
+
+    [Fact]
+    public void Fixed_times_keep_components_in_step() =>
+        Finds(0.2, Repairable("a[1..2]", "det(8)", "det(2)") + "SYSTEM DOWN: all(a[1..2].down)", "unavailability", Coarse with { Method = Method.Auto });
+
+    [Fact]
+    public void A_rare_way_into_another_long_run_is_not_overlooked() => Finds(1e-9 / 11, $"""
+        {Unrepaired("fuse", "exp(0.2)")}FAILURE MODE PROBABILITIES: 1e-9, 1 - 1e-9
+        {Repairable("lamp", "exp(0.1)", "exp(1)")}SYSTEM DOWN: fuse.down.m1 and lamp.down
+        """, "unavailability");
+
+    [Fact]
+    public void A_hazard_is_a_density_over_survival() =>
+        Finds(1e-3 * 2 * (1 - Math.Exp(-0.25)) / (2 - Math.Exp(-0.25)), Unrepaired("a[1..2]", Wear) + "SYSTEM DOWN: all(a[1..2].down)", "hazard(500)");
+
+    [Fact]
+    public void Rewards_are_earned_by_time_and_by_event()
+    {
+        var model = Repairable("a", "weibull(shape = 1, scale = 9)", "det(1)") + "REWARD: cost\nRATE: if a.down then 30 else 0\nIMPULSE: 70 on a.repair\nSYSTEM DOWN: a.down";
+        Finds(10, model, "reward(cost)");
+        Finds(30 * (0.5 - 9 * (1 - Math.Exp(-0.5 / 9))), model, "accumulated(cost, 0.5)");
+    }
+
+    [Fact]
+    public void The_seed_decides_the_result_and_the_threads_do_not()
+    {
+        var result = Simulate(FixedRepair, "unavailability", Coarse with { Threads = 1 });
+        Assert.Equal(result, Simulate(FixedRepair, "unavailability", Coarse with { Threads = 5 }));
+        Assert.NotEqual(result.Value, Simulate(FixedRepair, "unavailability", Coarse with { Seed = 2 }).Value);
+    }
+
+    [Fact]
+    public void Seeing_no_failure_gives_an_upper_bound()
+    {
+        var report = Report(FixedRepair, "unreliability(1)", Coarse with { UsesImportanceSampling = false, TimeLimit = TimeSpan.FromSeconds(0.5) });
+        Assert.Equal((ResultStatus.Imprecise, 0, "ARC0924"), (report.Results[0].Status, report.Results[0].Lower, report.Diagnostics[0].Code));
+        Assert.InRange(report.Results[0].Upper!.Value, 1e-10, 1e-2);
+    }
+
+    private static string Crew(string components) => $"RU: crew\nCOMPONENTS: {components}\nSTRATEGY: FCFS\n";
+
+    private static Result Simulate(string model, string measure, AnalysisOptions? options = null) => Report(model, measure, options ?? Coarse).Results[0];
+
+    private static bool Holds(double expected, Result result) => result.Lower * (1 - 1e-9) <= expected && expected <= result.Upper * (1 + 1e-9);
+
+    private static void Finds(double expected, string model, string measure, AnalysisOptions? options = null)
+    {
+        var result = Simulate(model, measure, options);
+        Assert.True(result is { Status: ResultStatus.Solved, Confidence: 0.99 } && Holds(expected, result), $"Expected {expected:R} but got {result}");
+    }
+}
