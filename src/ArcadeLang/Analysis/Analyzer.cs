@@ -97,6 +97,7 @@ internal static class Analyzer
         result = result with { Status = ResultStatus.Solved, Value = BestGuess(value), Lower = value.Lower, Upper = value.Upper, Reason = answer.Reason };
         precision = answer.Precision ?? precision;
         if (value.RelativeError <= precision) return result;
+        if (answer.Borderline is { } border) return result with { Value = border };
         if (value.Magnitude < Negligible) return result with { Value = value.MayBeZero ? 0 : value.Middle, Reason = "it is too small to be had to a relative precision" };
         if (value.MayBeZero && value.Magnitude <= answer.Resolution) return result with { Value = 0, Reason = "it cannot be told from 0" };
 

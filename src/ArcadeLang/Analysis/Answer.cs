@@ -11,6 +11,9 @@ internal readonly record struct Answer(Signed? Value, string? Reason = null)
     /// <summary>For a difference, which may be 0 without being exactly so: bounds that lie this close around 0 are precise enough.</summary>
     public double Resolution { get; init; }
 
+    /// <summary>The value, where the model lies on a border at which it jumps, so that rounding keeps the bounds from closing in on it.</summary>
+    public double? Borderline { get; init; }
+
     public static implicit operator Answer(Interval value) => new(value);
 
     public static Answer Undefined(string reason) => new(null, reason);

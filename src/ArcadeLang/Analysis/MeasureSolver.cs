@@ -125,7 +125,12 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
     private Answer Hazard(Measure measure)
     {
         var lifetime = _router.TimeToFailure(measure.WithoutRepair);
-        return lifetime.IsExact && lifetime.EndedBy(0).No.IsZero ? Answer.Undefined("the system is down from the start") : lifetime.Hazard(TimeOf(measure));
+        if (lifetime.IsExact && lifetime.EndedBy(0).No.IsZero) return Answer.Undefined("the system is down from the start");
+
+        // Only a fixed time can make a later failure certain.
+        return lifetime.IsExact && _router.Jumps.Count > 0 && lifetime.EndedBy(TimeOf(measure)).No.IsZero
+            ? Answer.Undefined("the system is certain to have failed by then")
+            : lifetime.Hazard(TimeOf(measure));
     }
 
     private Answer MeanTimeToFailure(Measure measure)
@@ -150,6 +155,16 @@ internal sealed class MeasureSolver(SystemModel model, AnalysisOptions options, 
         var lifetime = _router.TimeToFailureOverAllTimes(measure.WithoutRepair);
         if (lifetime.IsExact) journal.Applied("bisection", isEstimate: false);
         var median = lifetime is ApproximateLifetime approximate ? approximate.Median() : Median.Of(lifetime, options.Precision);
-        return median == Interval.Infinity ? Answer.Infinite("the system is at least as likely never to fail as to fail") : median;
+        if (median == Interval.Infinity) return Answer.Infinite("the system is at least as likely never to fail as to fail");
+        if (!lifetime.IsExact || median.IsZero) return median;
+        if (median.Lower == 0 && Median.IsHalf(lifetime.EndedBy(0).Yes))
+        {
+            return new Answer(median, "within rounding, the system is as likely to start down as up") { Borderline = 0 };
+        }
+
+        // With a fixed time, the half may be reached and not only approached.
+        return double.IsInfinity(median.Upper) && _router.Jumps.Count == 0 && Median.IsHalf(lifetime.Endless())
+            ? new Answer(median, "within rounding, the system is as likely never to fail as to fail") { Borderline = double.PositiveInfinity }
+            : median;
     }
 }

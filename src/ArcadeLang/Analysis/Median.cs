@@ -7,6 +7,9 @@ internal static class Median
 {
     private const double Half = 0.5;
     private const double Earliest = 1e-280, Latest = 1e280;
+    private const double Rounding = 1e-12;
+
+    public static bool IsHalf(Interval chance) => chance.Lower <= Half && chance.Upper >= Half && chance.RelativeError <= Rounding;
 
     public static Interval Of(Lifetime lifetime, double precision)
     {

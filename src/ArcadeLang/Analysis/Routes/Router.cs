@@ -142,7 +142,7 @@ internal sealed partial class Router(SystemModel model, AnalysisOptions options,
         var stopped = lone with { Network = lone.UntilItFails(), RepairClocks = Array.ConvertAll(lone.RepairClocks, _ => new Clock(PhaseType.Never)) };
         var means = ChainOf(stopped.WithMeansOnly(), options.MaxStates, share);
         var indicator = IndicatorOf(lone.Life is { } life ? Ageing(life, means) : means);
-        return indicator.HoldsForGood && (!lone.IsRepaired || indicator.InTheLongRun().No.IsZero) ? new OneWayLifetime(indicator) : null;
+        return indicator.HoldsForGood && (!lone.IsRepaired || indicator.InTheLongRun().No.IsZero) ? new OneWayLifetime(indicator, () => ChainLifetimeOf(network, share)) : null;
     }
 
     private SeriesLifetime? InSeries(Network network)
@@ -161,7 +161,7 @@ internal sealed partial class Router(SystemModel model, AnalysisOptions options,
             var indicator = _indicators.GetValueOrDefault((network, false))
                 ?? ByModules(network, split => [.. split.Kinds.Select(kind => ExactSolutionOf(kind, Math.Min(options.MaxStates, ModestModule), ShareOfOneModule))]);
             if (indicator is not null) _indicators[(network, false)] = indicator;
-            return indicator is { IsOneChain: false, IsExactOverTime: true, HoldsForGood: true } ? new OneWayLifetime(indicator) : null;
+            return indicator is { IsOneChain: false, IsExactOverTime: true, HoldsForGood: true } ? new OneWayLifetime(indicator, () => ChainLifetimeOf(network, ShareOfOneModule)) : null;
         }
         catch (Exception failure) when (failure is LimitException or ModelFaultException)
         {
