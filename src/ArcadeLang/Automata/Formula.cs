@@ -85,20 +85,20 @@ internal abstract record Formula
         public override Fingerprint AddTo(Fingerprint fingerprint) => fingerprint.Add(9).Add(Position).Add(Factor);
     }
 
-    /// <summary>1 where the relation holds, else 0.</summary>
-    public sealed record Comparison(Relation Relation, Formula Left, Formula Right) : Formula
+    /// <summary>1 where the relation holds, else 0. A side that is no number is a fault, except where <paramref name="Matters"/> is 0.</summary>
+    public sealed record Comparison(Relation Relation, Formula Left, Formula Right, Formula? Matters = null) : Formula
     {
         public override double Evaluate(ReadOnlySpan<int> inputs)
         {
             double left = Left.Evaluate(inputs), right = Right.Evaluate(inputs);
-            return double.IsNaN(left) || double.IsNaN(right)
-                ? throw new ModelFaultException(
-                    "ARC0905",
-                    "in a state that the system can reach, a comparison has a side that is not a number, such as 0/0",
-                    "Guard the division, root or logarithm with 'if … then … else …'.")
-                : Relation.Holds(left, right) ? 1 : 0;
+            if (!double.IsNaN(left) && !double.IsNaN(right)) return Relation.Holds(left, right) ? 1 : 0;
+            return Matters?.Evaluate(inputs) == 0 ? 0 : throw new ModelFaultException(
+                "ARC0905",
+                "in a state that the system can reach, a comparison has a side that is not a number, such as 0/0",
+                "Guard the division, root or logarithm with 'and', 'or' or 'if … then … else …'.");
         }
 
-        public override Fingerprint AddTo(Fingerprint fingerprint) => Right.AddTo(Left.AddTo(fingerprint.Add(5).Add((int)Relation)));
+        public override Fingerprint AddTo(Fingerprint fingerprint) =>
+            Right.AddTo(Left.AddTo((Matters?.AddTo(fingerprint.Add(10)) ?? fingerprint).Add(5).Add((int)Relation)));
     }
 }

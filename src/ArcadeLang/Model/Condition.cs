@@ -9,6 +9,9 @@ internal abstract class Condition
     public static readonly Condition True = new Constant(true);
     public static readonly Condition False = new Constant(false);
 
+    /// <summary>The size, written out as a tree, of the part of it that leads to comparisons whose sides may be no number.</summary>
+    public virtual float Doubtful => 0;
+
     public sealed class Constant(bool value) : Condition
     {
         public bool Value => value;
@@ -63,6 +66,7 @@ internal abstract class Condition
     public sealed class Not(Condition operand) : Condition
     {
         public Condition Operand => operand;
+        public override float Doubtful { get; } = Terms.Above(operand.Doubtful);
     }
 
     /// <summary>Also <c>or</c> (one needed) and <c>and</c> (all needed). A chain of either is one node.</summary>
@@ -70,6 +74,7 @@ internal abstract class Condition
     {
         public int Needed => needed;
         public ImmutableArray<Condition> Operands => operands;
+        public override float Doubtful { get; } = Terms.Above(operands);
     }
 
     /// <summary><c>pand</c> or <c>por</c>, of two or more. It has a memory, so it is no function of the state of its operands.</summary>
@@ -79,11 +84,15 @@ internal abstract class Condition
         public ImmutableArray<Condition> Operands => operands;
     }
 
-    public sealed class Comparison(Relation relation, Quantity left, Quantity right) : Condition
+    public sealed class Comparison(Relation relation, Quantity left, Quantity right, Condition? matters = null) : Condition
     {
         public Relation Relation => relation;
         public Quantity Left => left;
         public Quantity Right => right;
+        public override float Doubtful { get; } = Terms.Above(left.Doubtful + right.Doubtful + (matters?.Doubtful ?? 0) + (left.MayBeNoNumber || right.MayBeNoNumber ? 1 : 0));
+
+        /// <summary>Where this does not hold, what the comparison is part of does not depend on it, so a side may be no number.</summary>
+        public Condition? Matters => matters;
     }
 
     /// <summary>A <c>CONDITION</c> entry, or the condition under which a net or a subsystem is down. Every use of the name is the same object.</summary>
@@ -91,5 +100,6 @@ internal abstract class Condition
     {
         public string Name => name;
         public Condition Body => body;
+        public override float Doubtful { get; } = Terms.Above(body.Doubtful);
     }
 }

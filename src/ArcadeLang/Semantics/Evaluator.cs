@@ -200,7 +200,7 @@ internal sealed partial class Evaluator(SymbolTable symbols, Unit timeUnit, Diag
         }
         Value whenTrue = Numeric(Evaluate(node.WhenTrue, scope)), whenFalse = Numeric(Evaluate(node.WhenFalse, scope));
         return CommonUnits(node, whenTrue, whenFalse) is { } units && test is not null
-            ? Value.Of(node, new Quantity.Choice(test, whenTrue.Quantity, whenFalse.Quantity), units)
+            ? Value.Of(node, Guards.Choice(test, whenTrue.Quantity, whenFalse.Quantity), units)
             : default;
     }
 }

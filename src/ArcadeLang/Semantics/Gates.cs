@@ -18,7 +18,7 @@ internal static class Gates
     {
         var open = Undecided(operands, out var holding);
         needed -= holding;
-        return needed <= 0 ? Condition.True : needed > open.Length ? Condition.False : open.Length == 1 ? open[0] : new Condition.AtLeast(needed, open);
+        return needed <= 0 ? Condition.True : needed > open.Length ? Condition.False : open.Length == 1 ? open[0] : Guards.Vote(new Condition.AtLeast(needed, open));
     }
 
     public static Condition InOrder(Priority kind, List<Condition> operands) => operands.Count == 1 ? operands[0] : new Condition.InOrder(kind, [.. operands]);

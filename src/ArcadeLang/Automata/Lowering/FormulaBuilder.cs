@@ -30,7 +30,8 @@ internal sealed class FormulaBuilder(NetworkBuilder builder, int? net)
             Condition.InState state => new Formula.Among(0, [state.State]),
             Condition.Named named => Of(named.Body, use),
             Condition.Not not => new Formula.Choice(Of(not.Operand, use), Zero, One),
-            Condition.Comparison comparison => new Formula.Comparison(comparison.Relation, Of(comparison.Left, use), Of(comparison.Right, use)),
+            Condition.Comparison comparison => new Formula.Comparison(
+                comparison.Relation, Of(comparison.Left, use), Of(comparison.Right, use), comparison.Matters is { } matters ? Of(matters, use) : null),
             Condition.AtLeast { Needed: 1 } any when any.Operands.All(operand => operand is Condition.InState state && state.Net == net) =>
                 new Formula.Among(0, [.. any.Operands.Select(operand => ((Condition.InState)operand).State).Distinct().Order()]),
             Condition.AtLeast vote => Vote(vote, use),

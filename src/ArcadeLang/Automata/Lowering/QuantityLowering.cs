@@ -16,7 +16,8 @@ internal sealed class QuantityLowering(Wiring wiring, ConditionLowering conditio
         var isLinear = AddSide(comparison.Left, 1) && AddSide(comparison.Right, -1) && Math.Abs(bound) < LargestWhole && wiring.FitsAGate(difference);
         if (isLinear) return Compare(difference, comparison.Relation, bound);
 
-        var formula = new Formula.Comparison(comparison.Relation, ToFormula(comparison.Left), ToFormula(comparison.Right));
+        var formula = new Formula.Comparison(
+            comparison.Relation, ToFormula(comparison.Left), ToFormula(comparison.Right), comparison.Matters is { } matters ? Read(wiring.SignalOf(conditions.Lower(matters))) : null);
         return new Literal(wiring.AddGate(new FormulaGate(formula, _inputs.Count), [.. _inputs]));
 
         bool AddSide(Quantity side, int sign)
