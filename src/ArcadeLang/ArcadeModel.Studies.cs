@@ -55,7 +55,8 @@ public sealed partial class ArcadeModel
         At([axis.Values[0]]).Valid(cancellation);
         var report = At(axis.Values).Analyze(options, cancellation);
         var points = axis.Values.Zip(report.Results.Chunk(patterns.Length), (time, results) => new StudyPoint(
-            StudyTable.NameOf([axis with { TimePower = 1 }], [time], unit), [time], [.. results], [.. report.Diagnostics.Where(diagnostic => results.Any(result => result.Reason == diagnostic.Message))]));
+            StudyTable.NameOf([axis with { TimePower = 1 }], [time], unit), [time], [.. results],
+            [.. report.Diagnostics.Where(diagnostic => results.Any(result => result.Reason == AnalysisDiagnostics.ReasonIn(diagnostic, result.Measure)))]));
         return new Study([Studied(cancellation)], [axis with { TimePower = 1 }], patterns, [.. points]);
 
         ArcadeModel At(ImmutableArray<double> grid) =>

@@ -44,7 +44,7 @@ internal sealed class AnalyzeCommand : ArcadeCommand
         "arcade analyze examples/database.arc",
         "arcade analyze examples/database.arc --measure mttf --measure \"reliability(5 weeks) without repair\"",
         "arcade analyze examples/database.arc --set clusters=1000 --set \"disk_mttf=2 years\" --format json",
-        "arcade analyze examples/pumps.arc --method simulate --precision 0.005 --seed 7",
+        "arcade analyze examples/tmr.arc --measure downtime --method simulate --precision 0.02 --seed 7",
         "arcade analyze examples/database.arc --explain",
         "arcade analyze examples/database.arc --format html --output report.html",
         "arcade analyze examples/database.arc --times \"0..1 year points 13\" --measure \"reliability(t)\" --format csv",

@@ -41,7 +41,7 @@ internal sealed class QuickAnalysis(TimeSpan patience) : IDisposable
 
     private static Figure? Solve(SystemModel model, Measure measure, CancellationToken cancellation)
     {
-        var options = new AnalysisOptions { MaxStates = MostStates, MaxMemory = GC.GetTotalMemory(forceFullCollection: false) + MostMemory };
+        var options = new AnalysisOptions { Method = Method.Exact, MaxStates = MostStates, MaxMemory = GC.GetTotalMemory(forceFullCollection: false) + MostMemory };
         var result = LargeStack.Run(() => Analyzer.Analyze(model, [measure], options, cancellation)).Results[0];
         return result.Status switch
         {

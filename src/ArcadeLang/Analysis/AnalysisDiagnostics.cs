@@ -25,8 +25,12 @@ internal static class AnalysisDiagnostics
         "ARC0904",
         double.IsFinite(reached)
             ? string.Create(CultureInfo.InvariantCulture, $"{measure} is only known to a relative {reached:0.0e0}, not to the {asked:0.#e0} asked")
-            : $"{measure} could not be had to any relative precision",
+            : $"{measure} is not known to any relative precision",
         "Its bounds still hold. If they are tight enough, ask for a coarser --precision.");
+
+    /// <summary>What <see cref="PrecisionNotReached"/> or <see cref="StoppedShort"/> says of a measure, without its name.</summary>
+    public static string ReasonIn(Diagnostic diagnostic, string measure) =>
+        diagnostic.Message.StartsWith($"{measure} is ", StringComparison.Ordinal) ? $"it{diagnostic.Message[measure.Length..]}" : diagnostic.Message;
 
     public static Diagnostic NotATime(string text) => Error("ARC0584", $"'{text}' is not one time", "Give a number, with a unit if you like: 5 weeks.");
 

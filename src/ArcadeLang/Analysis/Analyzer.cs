@@ -102,7 +102,7 @@ internal static class Analyzer
         if (value.MayBeZero && value.Magnitude <= answer.Resolution) return result with { Value = 0, Reason = "it cannot be told from 0" };
 
         diagnostics.Add(AnalysisDiagnostics.PrecisionNotReached(result.Measure, value.RelativeError, precision));
-        return result with { Status = ResultStatus.Imprecise, Reason = diagnostics[^1].Message };
+        return result with { Status = ResultStatus.Imprecise, Reason = AnalysisDiagnostics.ReasonIn(diagnostics[^1], result.Measure) };
     }
 
     private static Result JudgeApproximate(Result result, Answer answer, double precision, List<Diagnostic> diagnostics)
@@ -110,7 +110,7 @@ internal static class Analyzer
         result = Judge(result, answer with { Resolution = 0 }, precision, []);
         if (result.Status != ResultStatus.Imprecise) return result;
         diagnostics.Add(AnalysisDiagnostics.StoppedShort(result.Measure, answer.Value!.Value.RelativeError, precision, result.Confidence is not null));
-        return result with { Reason = diagnostics[^1].Message };
+        return result with { Reason = AnalysisDiagnostics.ReasonIn(diagnostics[^1], result.Measure) };
     }
 
     private static double BestGuess(Signed value) => double.IsInfinity(value.Upper) ? value.Lower : value.Middle;

@@ -42,7 +42,7 @@ internal sealed class Journal(Budget budget)
         get
         {
             var method = _solvers.Count == 0 ? "the structure of the model" : string.Join(", ", _solvers);
-            if (_join is var (modules, how)) method = string.Create(CultureInfo.InvariantCulture, $"{modules:N0} modules {how}; {method}");
+            if (_join is var (modules, how)) method = $"{Plural.Of(modules, "module")} {how}; {method}";
             return _outerMethod is null ? method : $"{_outerMethod}; {method}";
         }
     }
@@ -89,8 +89,8 @@ internal sealed class Journal(Budget budget)
                 steps.Any(step => step.Minimised?.States < step.Composed.States) ? "minimised" : null,
             ];
             var how = string.Concat(reductions.OfType<string>().Select(reduction => $"; {reduction}"));
-            var count = steps.Length == 1 ? "1 step" : string.Create(CultureInfo.InvariantCulture, $"{steps.Length:N0} steps");
-            return $"{blocks}: {table.States:N0} states, {table.Transitions:N0} transitions in {count}, peak {steps.Max(step => step.Composed.States):N0} states{how}";
+            var size = $"{Plural.Of(table.States, "state")}, {Plural.Of(table.Transitions, "transition")}";
+            return $"{blocks}: {size} in {Plural.Of(steps.Length, "step")}, peak {Plural.Of(steps.Max(step => step.Composed.States), "state")}{how}";
         });
     }
 
@@ -98,7 +98,7 @@ internal sealed class Journal(Budget budget)
     public Entry Solving(Table table, Func<string> work)
     {
         _solved.Add(table);
-        _entries.Add(new Entry("solve", () => $"{table.States:N0} states, {work()}"));
+        _entries.Add(new Entry("solve", () => $"{Plural.Of(table.States, "state")}, {work()}"));
         return _entries[^1];
     }
 

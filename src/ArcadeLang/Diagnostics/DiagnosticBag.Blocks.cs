@@ -12,20 +12,20 @@ internal sealed partial class DiagnosticBag
         $"{key} needs the group {group} in OPERATIONAL MODES", $"Add 'OPERATIONAL MODES: {group}' to this component.");
 
     public void WrongNumberOfFailureTimes(TextSpan at, int found, IReadOnlyCollection<string> states) => Error(303, at,
-        $"{Counted(found, "failure time")} for {Counted(states.Count, "operational state")}",
+        $"{Plural.Of(found, "failure time")} for {Plural.Of(states.Count, "operational state")}",
         $"{(states.Count == 1
             ? "Give one time. For several failure modes, add FAILURE MODE PROBABILITIES; for several states, OPERATIONAL MODES."
             : $"Give one for all, or one each in this order (those that are off may all be left out): {string.Join("; ", states)}.")}");
 
     public void WrongNumberOfRepairTimes(TextSpan at, int found, IReadOnlyCollection<string> modes) => Error(304, at,
-        $"{Counted(found, "repair time")} for {Counted(modes.Count, "failure mode")} ({Listed(modes)})", $"Give one for all, or one for each in that order.");
+        $"{Plural.Of(found, "repair time")} for {Plural.Of(modes.Count, "failure mode")} ({Listed(modes)})", $"Give one for all, or one for each in that order.");
 
     public void PhasesDiffer(TextSpan at, TextSpan other, string difference) => Error(305, at,
         $"this failure time and '{other.Excerpt}' differ in their {difference}",
         $"A change of operational state keeps the phase, so the times must have the same phases and start vector. Change only the rates.");
 
     public void ModeNamesMiscount(TextSpan at, int names, int probabilities) => Error(306, at,
-        $"FAILURE MODES has {Counted(names, "name")}, and FAILURE MODE PROBABILITIES {Counted(probabilities, "number")}", $"Give each mode a name and a probability.");
+        $"FAILURE MODES has {Plural.Of(names, "name")}, and FAILURE MODE PROBABILITIES {Plural.Of(probabilities, "number")}", $"Give each mode a name and a probability.");
 
     public void ReservedModeName(TextSpan at) => Error(307, at,
         $"'{at.Excerpt}' already means another failure mode", $"Choose another name: df is the mode of an FDEP, and m1, m2, ... go by position.");
@@ -34,7 +34,7 @@ internal sealed partial class DiagnosticBag
         $"'{component}' is already repaired by '{unit}' ({LineOf(other, at)})", $"List it in one unit only. For several crews, use CREWS.");
 
     public void PrioritiesMiscount(TextSpan at, int found, int components) => Error(311, at,
-        $"PRIORITIES has {Counted(found, "number")} for {Counted(components, "component")}", $"Give one for each component, in the order of COMPONENTS.");
+        $"PRIORITIES has {Plural.Of(found, "number")} for {Plural.Of(components, "component")}", $"Give one for each component, in the order of COMPONENTS.");
 
     public void KeyHasNoEffect(TextSpan at, string key, string strategy, string instead) => Error(312, at,
         $"{key} has no meaning under the strategy {strategy}", $"Remove it, or use {instead}.");
@@ -47,7 +47,7 @@ internal sealed partial class DiagnosticBag
         $"Only FDEPs without negation may form a loop. Break it, or let one link change a rate only (ON-TO-OFF, NORMAL-TO-DEGRADED).");
 
     public void UnusedComponent(TextSpan at, string name, int others) => Warning(400, at,
-        $"no condition and no SMU uses '{name}'{(others == 0 ? "" : $" or {Counted(others, "other element")} of its array")}",
+        $"no condition and no SMU uses '{name}'{(others == 0 ? "" : $" or {Plural.Of(others, "other element")} of its array")}",
         $"Add it to the system condition, or remove it. It can only matter by keeping a repair crew busy.");
 
     public void SpareWithoutInactiveMode(TextSpan at, string name) => Warning(401, at,

@@ -30,20 +30,20 @@ internal sealed partial class DiagnosticBag
         $"'{members.First()}' is defined in terms of itself, in a loop of {Listed(members)}", $"Define one of them without the others.");
 
     public void NoTopEvent(TextSpan at, IReadOnlyCollection<string> candidates) => Error(709, at,
-        $"{(candidates.Count == 0 ? "the model has no top event" : $"{Counted(candidates.Count, "gate")} could be the top event: {Listed(candidates)}")}",
+        $"{(candidates.Count == 0 ? "the model has no top event" : $"{Plural.Of(candidates.Count, "gate")} could be the top event: {Listed(candidates)}")}",
         $"{(candidates.Count == 0 ? "Define a gate; a Galileo file names it in 'toplevel NAME;'." : "Choose one with --top.")}");
 
     public void TooLarge(TextSpan at, string what, int limit) => Error(710, at, $"this passes the limit of {limit:N0} {what}", $"Split or flatten this part of the model.");
 
     public void DeviatesAtTheirMean(TextSpan first, int count) => Note(711, first,
-        $"{(count == 1 ? "this random deviate is taken at its mean" : $"this and {Counted(count - 1, "more random deviate")} are taken at their means")}",
+        $"{(count == 1 ? "this random deviate is taken at its mean" : $"this and {Plural.Of(count - 1, "more random deviate")} are taken at their means")}",
         $"The results are point values: no uncertainty is propagated.");
 
     public void UnitNotConverted(TextSpan at, string unit) => Warning(712, at,
         $"the unit '{unit}' is not converted: the number is used as it stands, and times are in hours", $"Give times in hours and rates per hour.");
 
     public void NoProbability(TextSpan at, string name, int count) => Warning(713, at,
-        $"'{name}'{(count == 1 ? " has" : $" and {Counted(count - 1, "more basic event")} have")} no probability, so sets can only be counted",
+        $"'{name}'{(count == 1 ? " has" : $" and {Plural.Of(count - 1, "more basic event")} have")} no probability, so sets can only be counted",
         $"Give each basic event an expression.");
 
     public void VoteMisfits(TextSpan at, int children) => Error(720, at,
@@ -75,7 +75,7 @@ internal sealed partial class DiagnosticBag
     public void BreaksArcadeRule(TextSpan at, string rule) => Error(732, at,
         $"this tree has no .arc form, because there {rule}", $"Keep the model in its own format: every command reads it.");
 
-    private static string AsAre(int others) => others == 0 ? "" : $", as {(others == 1 ? "is" : "are")} {Counted(others, "other")}";
+    private static string AsAre(int others) => others == 0 ? "" : $", as {(others == 1 ? "is" : "are")} {Plural.Of(others, "other")}";
 
     private void Note(int code, TextSpan at, FormattableString message, FormattableString remedy) => Add(Severity.Note, code, at, message, remedy);
 }

@@ -19,7 +19,7 @@ internal sealed partial class DiagnosticBag
         $"'{name}' is {noun}, not {wanted}", $"Name {wanted} here.");
 
     public void WrongNumberOfIndices(TextSpan at, string name, int given, int needed, TextSpan declaration) => Error(104, at,
-        $"'{name}' takes {(needed == 1 ? "1 index" : Counted(needed, "indice"))}, not {given}",
+        $"'{name}' takes {Plural.Of(needed, "index")}, not {given}",
         $"It is declared as '{declaration.Excerpt}' on {LineOf(declaration, at)}.");
 
     public void IndexOutOfRange(TextSpan at, string name, int index, int lower, int upper) => Error(105, at,

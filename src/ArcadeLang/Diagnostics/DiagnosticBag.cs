@@ -43,9 +43,6 @@ internal sealed partial class DiagnosticBag
 
     private static string DidYouMean(string? suggestion) => suggestion is null ? "" : $"; did you mean '{suggestion}'?";
 
-    private static string Counted(long count, string noun) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? noun : noun.EndsWith('y') ? noun[..^1] + "ies" : noun + "s")}");
-
     private static string Listed(IReadOnlyCollection<string> names) =>
         string.Join(", ", names.Take(MostNamesListed))
         + (names.Count > MostNamesListed ? string.Create(CultureInfo.InvariantCulture, $" and {names.Count - MostNamesListed:N0} more") : "");

@@ -1,3 +1,5 @@
+using ArcadeLang.Diagnostics;
+
 namespace ArcadeLang.Markov;
 
 /// <summary>Stationary weights from GTH elimination, which has no error but rounding.</summary>
@@ -6,7 +8,7 @@ internal sealed class EliminatedWeights(Wide[] weights, int height) : IStationar
     private readonly double _allowance = Interval.Roundoff * (12 + 4.0 * height + 2 * Math.Sqrt(weights.Length));
 
     public string Method => "GTH elimination";
-    public string Detail => FormattableString.Invariant($"GTH elimination of {weights.Length:N0} states");
+    public string Detail => $"GTH elimination of {Plural.Of(weights.Length, "state")}";
 
     /// <summary>Null if the rates span more than a double can hold.</summary>
     public static EliminatedWeights? Dense(SubChain chain, SolverSettings settings)

@@ -28,7 +28,7 @@ internal sealed class Timeline(Generator generator, double[][] rewards, SolverSe
 
     public string Detail => _truncated is not null
         ? FormattableString.Invariant($"{_truncated.Detail}, the likeliest of {generator.States:N0}")
-        : _unit == "" ? Method : FormattableString.Invariant($"{Method}, {_count:N0} {_unit} over {generator.States:N0} states");
+        : _unit == "" ? Method : FormattableString.Invariant($"{Method}, {_count:N0} {_unit} over {Plural.Of(generator.States, "state")}");
 
     public bool IsEstimate { get; private set; }
 

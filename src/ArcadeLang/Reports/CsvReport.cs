@@ -9,7 +9,7 @@ public static class CsvReport
     /// <summary>A row for each measure.</summary>
     public static void WriteAnalysis(TextWriter writer, AnalysisReport report)
     {
-        writer.WriteLine("measure,value,lower,upper,unit,status,bounds_are_estimated,method,reason");
+        writer.WriteLine("measure,value,lower,upper,unit,status,bounds_are_estimated,confidence,method,reason");
         foreach (var result in report.Results)
         {
             Row(writer, [Text(result.Measure), Number(result.Value), Number(result.Lower), Number(result.Upper), Text(ResultText.UnitOf(result.Dimension, report.TimeUnit)), .. Provenance(result)]);
@@ -19,7 +19,7 @@ public static class CsvReport
     /// <summary>A row for each point. The variables and the values come first, ready to plot; then each measure's bounds, status and method.</summary>
     public static void WriteStudy(TextWriter writer, Study study)
     {
-        string[] details = ["lower", "upper", "status", "bounds_are_estimated", "method", "reason"];
+        string[] details = ["lower", "upper", "status", "bounds_are_estimated", "confidence", "method", "reason"];
         string[] headings = [.. study.IsComparison ? ["model"] : study.Variables, .. study.Measures, .. study.Measures.SelectMany(measure => details.Select(detail => $"{measure} {detail}")), "time_unit"];
         Row(writer, headings.Select(Text));
         foreach (var point in study.Points)
@@ -34,7 +34,8 @@ public static class CsvReport
         }
     }
 
-    private static string[] Provenance(Result result) => [JsonReport.NameOf(result.Status), result.BoundsAreEstimated ? "true" : "false", Text(result.Method), Text(result.Reason ?? "")];
+    private static string[] Provenance(Result result) =>
+        [JsonReport.NameOf(result.Status), result.BoundsAreEstimated ? "true" : "false", Number(result.Confidence), Text(result.Method), Text(result.Reason ?? "")];
 
     private static void Row(TextWriter writer, IEnumerable<string> fields) => writer.WriteLine(string.Join(',', fields));
 

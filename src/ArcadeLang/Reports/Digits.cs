@@ -35,8 +35,6 @@ internal static class Digits
     /// <summary>One digit, rounded up.</summary>
     public static string AtMost(double value) => Rounded(value, 1, MidpointRounding.ToPositiveInfinity);
 
-    public static string Count(long count, string noun) => string.Create(Invariant, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-
     /// <summary>The leading nines of a probability say little, so they are not counted.</summary>
     private static int Wanted(double value, bool isProbability, int digits) =>
         isProbability && value > 0.9 ? (int)Math.Min(Most, Math.Max(digits, digits / 2 + 1 + Math.Floor(-Math.Log10(Math.Max(1 - value, 1e-20))))) : Math.Max(digits, 1);

@@ -13,7 +13,7 @@ public static partial class MarkdownReport
         Write(writer, new StudyTable(
             ["Measure", "Value", "Bounds", "Method"],
             [.. report.Results.Select(string[] (result) => [result.Measure, text.Value(result), ResultText.Bounds(result), result.Method])],
-            [.. report.Results.Where(result => result.Reason is not null).Select(result => $"{result.Measure}: {result.Reason}"), .. report.Diagnostics.Select(DiagnosticText.Headline)]));
+            [.. ResultText.Reasons(report.Results), .. report.Diagnostics.Select(DiagnosticText.Headline)]));
     }
 
     /// <summary>The values at each point, and below them each measure's precision and methods.</summary>

@@ -15,13 +15,13 @@ internal static class ReportDiagnostics
     public static Diagnostic WholeSystemOnly(string kind) => Error("ARC0501", $"'{kind}' is written for the whole system only", "Leave out --of.");
 
     public static Diagnostic ChainTooLargeToDraw(long states, long most) => Error(
-        "ARC0502", $"the chain has {Digits.Count(states, "state")}, and a drawing at most {Digits.Count(most, "state")}", "Make the model smaller with --set, or draw one block with --of.");
+        "ARC0502", $"the chain has {Plural.Of(states, "state")}, and a drawing at most {Plural.Of(most, "state")}", "Make the model smaller with --set, or draw one block with --of.");
 
     public static Diagnostic ConstructTooLargeToDraw(string why) => Error(
         "ARC0502", $"{why}, which is too many to draw", "Draw the same kind of block with fewer components. An analysis never lists a block's states alone.");
 
     public static Diagnostic ChainTooLargeToList(long states, long most) => Error(
-        "ARC0660", $"the chain has {Digits.Count(states, "state")}, and a list at most {Digits.Count(most, "state")}", "Make the model smaller with --set, or ask for probability(condition).");
+        "ARC0660", $"the chain has {Plural.Of(states, "state")}, and a list at most {Plural.Of(most, "state")}", "Make the model smaller with --set, or ask for probability(condition).");
 
     public static Diagnostic BadValues(string text, string why) => Error(
         "ARC0510", $"cannot use the values '{text.Trim()}': {why}", "Write a list such as 2,4,8, or a range such as '1 h..9 h step 2 h' or '1e-5..1e-2 points 7 log'.");
@@ -35,7 +35,7 @@ internal static class ReportDiagnostics
 
     public static Diagnostic OneOrTwoParameters() => Error("ARC0512", "a sweep varies one parameter, or two different ones", "Fix the others with --set.");
 
-    public static Diagnostic TooManyPoints(long points) => Error("ARC0512", $"the sweep has {Digits.Count(points, "point")}, and the limit is 10,000", "Take fewer values.");
+    public static Diagnostic TooManyPoints(long points) => Error("ARC0512", $"the sweep has {Plural.Of(points, "point")}, and the limit is 10,000", "Take fewer values.");
 
     public static Diagnostic MeasureWithoutTime(string measure) => Error(
         "ARC0513", $"'{measure}' does not vary with the times", "Write t for its time, as in reliability(t) or probability(pump.down, t).");

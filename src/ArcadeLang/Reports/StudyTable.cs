@@ -1,4 +1,5 @@
 using ArcadeLang.Analysis;
+using ArcadeLang.Diagnostics;
 using ArcadeLang.Model;
 
 namespace ArcadeLang.Reports;
@@ -8,6 +9,9 @@ internal sealed record StudyTable(string[] Headings, string[][] Rows, string[] N
 {
     private const int MostReasons = 20, ValueDigits = 14;
 
+    /// <summary>A finer error is rounding, which differs from processor to processor.</summary>
+    private const double FinestStated = 1e-12;
+
     public static string NameOf(ImmutableArray<Axis> axes, ImmutableArray<double> values, TimeUnit unit) =>
         string.Join(", ", axes.Zip(values, (axis, value) => $"{axis.Name} = {ResultText.Given(value, axis.TimePower, unit, digits: 7)}"));
 
@@ -15,15 +19,18 @@ internal sealed record StudyTable(string[] Headings, string[][] Rows, string[] N
 
     public static string TitleOf(Study study, int measure) => WithUnit(study.Measures[measure], ResultText.UnitOf(study.DimensionOf(measure), study.TimeUnit));
 
-    /// <summary>A row for each point; in a comparison, a column for each model.</summary>
+    /// <summary>A row for each point; in a comparison, a column for each model. A measure with a rough result is followed by its bounds.</summary>
     public static StudyTable Of(Study study)
     {
         var text = new ResultText(study.Unit.Name, study.Unit.Hours);
         int[] measures = [.. Enumerable.Range(0, study.Measures.Length)];
         string[] notes = [.. measures.SelectMany(measure => Quality(study, measure)), .. Reasons(study)];
+        (int Measure, bool IsBounds)[] lines = [.. measures.SelectMany(IEnumerable<(int, bool)> (measure) => study.ResultsOf(measure).Any(ResultText.IsRough) ? [(measure, false), (measure, true)] : [(measure, false)])];
         if (study.IsComparison)
         {
-            string[][] sides = [.. measures.Select(string[] (measure) => [study.Measures[measure], .. study.ResultsOf(measure).Select(result => text.Value(result) + Doubt(result))])];
+            string[][] sides = [.. lines.Select(string[] (line) => line.IsBounds
+                ? [$"{study.Measures[line.Measure]} bounds", .. study.ResultsOf(line.Measure).Select(ResultText.Bounds)]
+                : [study.Measures[line.Measure], .. study.ResultsOf(line.Measure).Select(result => text.Value(result) + Doubt(result))])];
             return new(["Measure", .. study.Points.Select(point => $">{point.Name}")], sides, notes);
         }
 
@@ -31,9 +38,11 @@ internal sealed record StudyTable(string[] Headings, string[][] Rows, string[] N
         int[] digits = [.. study.Axes.Select(axis => Enumerable.Range(7, ValueDigits - 6)
             .First(count => count == ValueDigits || axis.Values.DistinctBy(value => Digits.Plain(value, count)).Count() == axis.Values.Distinct().Count()))];
         return new(
-            [.. study.Axes.Select(axis => $">{TitleOf(study, axis)}"), .. measures.Select(measure => $">{TitleOf(study, measure)}")],
-            [.. study.Points.Select(string[] (point) => [.. point.Values.Zip(digits, Digits.Plain), .. point.Results.Select(result => text.Parts(result).Number + Doubt(result))])],
+            [.. study.Axes.Select(axis => $">{TitleOf(study, axis)}"), .. lines.Select(line => line.IsBounds ? "Bounds" : $">{TitleOf(study, line.Measure)}")],
+            [.. study.Points.Select(string[] (point) => [.. point.Values.Zip(digits, Digits.Plain), .. lines.Select(line => Cell(point.Results[line.Measure], line.IsBounds))])],
             notes);
+
+        string Cell(Result result, bool isBounds) => isBounds ? ResultText.Bounds(result) : text.Parts(result).Number + Doubt(result);
     }
 
     private static string WithUnit(string name, string unit) => unit == "" ? name : $"{name} ({unit})";
@@ -46,7 +55,8 @@ internal sealed record StudyTable(string[] Headings, string[][] Rows, string[] N
         Result[] known = [.. study.ResultsOf(measure).Where(result => result.Value is not null)];
         if (known.Length == 0) yield break;
         var error = known.Max(result => result.Lower == result.Upper ? 0 : Math.Max(result.Value - result.Lower ?? 0, result.Upper - result.Value ?? 0) / Math.Abs(result.Value!.Value));
-        var bounds = error == 0 ? "exact" : double.IsFinite(error) ? $"computed to a relative {Digits.AtMost(error)}" : "not all to a relative precision";
+        var bounds = known.Any(ResultText.IsRough) ? "within the bounds shown" : error == 0 ? "exact"
+            : double.IsFinite(error) ? $"computed to a relative {(error < FinestStated ? Digits.Plain(FinestStated) : Digits.AtMost(error))} or better" : "not all to a relative precision";
         string[] methods = [.. known.Select(result => result.Method).DistinctBy(Names.Stem)];
         var isEstimated = known.Any(result => result.BoundsAreEstimated);
         yield return $"{study.Measures[measure]}: {bounds}{(isEstimated ? " (estimated)" : "")}; {methods[0]}{(known.Any(result => result.Method != methods[0]) ? (methods.Length > 1 ? $" / {string.Join(" / ", methods.Skip(1).Take(3))}" : ", or alike") : "")}";
@@ -57,6 +67,6 @@ internal sealed record StudyTable(string[] Headings, string[][] Rows, string[] N
         string[] reasons = [.. study.Points.SelectMany(point => point.Results.Zip(study.Measures).Where(each => each.First.Reason is not null)
             .GroupBy(each => each.First.Reason, each => each.Second)
             .Select(same => $"{point.Name}{(same.Count() == study.Measures.Length ? "" : $", {string.Join(", ", same)}")}: {same.Key}"))];
-        return reasons.Length <= MostReasons ? reasons : [.. reasons[..MostReasons], $"And {Digits.Count(reasons.Length - MostReasons, "more remark")}; CSV and JSON have all."];
+        return reasons.Length <= MostReasons ? reasons : [.. reasons[..MostReasons], $"And {Plural.Of(reasons.Length - MostReasons, "more remark")}; CSV and JSON have all."];
     }
 }

@@ -17,8 +17,8 @@ public static partial class TextReport
     public static void WriteCheck(TextWriter writer, CheckReport report)
     {
         var errors = report.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
-        var warnings = Digits.Count(report.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Warning), "warning");
-        writer.WriteLine(errors > 0 ? $"{Digits.Count(errors, "error")}, {warnings}." : $"OK: {Digits.Count(report.Components, "component")}, {warnings}.");
+        var warnings = Plural.Of(report.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Warning), "warning");
+        writer.WriteLine(errors > 0 ? $"{Plural.Of(errors, "error")}, {warnings}." : $"OK: {Plural.Of(report.Components, "component")}, {warnings}.");
     }
 
     /// <summary>The results with their bounds and methods, and with <paramref name="explain"/> where time and memory went. Diagnostics are left out.</summary>
@@ -26,16 +26,16 @@ public static partial class TextReport
     {
         var text = new ResultText(report.TimeUnit, report.HoursPerTimeUnit);
         var table = new TextTable("Measure", "Value", "Bounds", "Method");
-        List<string> methods = [.. report.Results.Select(result => result.Method).Distinct()];
-        foreach (var result in report.Results) table.Add(result.Measure, text.Value(result), ResultText.Bounds(result), Invariant($"({methods.IndexOf(result.Method) + 1})"));
+        List<string> methods = [.. report.Results.Where(result => result.Status != ResultStatus.Failed).Select(result => result.Method).Distinct()];
+        foreach (var result in report.Results)
+        {
+            table.Add(result.Measure, text.Value(result), ResultText.Bounds(result), result.Status == ResultStatus.Failed ? "-" : Invariant($"({methods.IndexOf(result.Method) + 1})"));
+        }
         table.Write(writer);
         writer.WriteLine();
         foreach (var (index, method) in methods.Index()) writer.WriteLine(Printable.Of(Invariant($"({index + 1}) {method}")));
-        foreach (var alike in report.Results.Where(result => result.Reason is not null).GroupBy(result => result.Reason))
-        {
-            writer.WriteLine(Printable.Of($"{string.Join(", ", alike.Select(result => result.Measure))}: {alike.Key}"));
-        }
-        if (report.Chains > 0) writer.WriteLine($"Solved {Digits.Count(report.Chains, "chain")}{(report.Chains == 1 ? " of" : "; the largest has")} {Size(report.LargestChain)}.");
+        foreach (var reason in ResultText.Reasons(report.Results)) writer.WriteLine(Printable.Of(reason));
+        if (report.Chains > 0) writer.WriteLine($"Solved {Plural.Of(report.Chains, "chain")}{(report.Chains == 1 ? " of" : "; the largest has")} {Size(report.LargestChain)}.");
         if (explain) WriteActivities(writer, report.Activities);
     }
 
@@ -83,5 +83,5 @@ public static partial class TextReport
         static string Number(long? count) => count is null ? "-" : Invariant($"{count:N0}");
     }
 
-    private static string Size(ChainSize size) => $"{Digits.Count(size.States, "state")} and {Digits.Count(size.Transitions, "transition")}";
+    private static string Size(ChainSize size) => $"{Plural.Of(size.States, "state")} and {Plural.Of(size.Transitions, "transition")}";
 }

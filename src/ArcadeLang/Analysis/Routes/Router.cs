@@ -84,7 +84,7 @@ internal sealed partial class Router(SystemModel model, AnalysisOptions options,
         var network = _networks[(condition, viewpoint)] = NetworkBuilder.Build(model, condition, viewpoint, out var ratesReadSystem);
         if (!ratesReadSystem) _networks[(condition, viewpoint with { UntilSystemFails = !viewpoint.UntilSystemFails })] = network;
         var components = network.Automata.Count(automaton => automaton.Behaviour is ComponentBehaviour);
-        journal.Note("slice", started, $"kept {components:N0} of {model.Components.Length:N0} components, in {network.Automata.Length:N0} automata{(withoutRepair ? ", without repair" : "")}");
+        journal.Note("slice", started, $"kept {components:N0} of {Plural.Of(model.Components.Length, "component")}, in {Plural.Of(network.Automata.Length, "automaton")}{(withoutRepair ? ", without repair" : "")}");
         return network;
     }
 
@@ -113,7 +113,7 @@ internal sealed partial class Router(SystemModel model, AnalysisOptions options,
         try
         {
             var structure = StructureCompiler.Compile(GateTranslation.Translate(split, [.. kinds.Select(kind => kind.Valuations)], out var variables), kinds.Length, journal.Budget);
-            journal.Note("modules", started, $"joined over decision diagrams of {structure.Nodes:N0} nodes");
+            journal.Note("modules", started, $"joined over decision diagrams of {Plural.Of(structure.Nodes, "node")}");
             return new Indicator(kinds, split.Modules.Count, structure, journal)
             {
                 Split = (split, variables),

@@ -1,5 +1,6 @@
 using System.Numerics;
 using ArcadeLang.Automata;
+using ArcadeLang.Diagnostics;
 using ArcadeLang.Logic;
 using ArcadeLang.Markov;
 using ArcadeLang.Model;
@@ -77,7 +78,7 @@ internal sealed class SystemStructure
     {
         var started = Journal.Now;
         var function = StructureCompiler.Compile(EventTranslation.Translate(events.Network, signal => VariableOf(events.Events[signal])), 1, _journal.Budget);
-        _journal.Note("modules", started, $"the structure function of {events.Events.Count:N0} events, as decision diagrams of {function.Nodes:N0} nodes");
+        _journal.Note("modules", started, $"the structure function of {Plural.Of(events.Events.Count, "event")}, as decision diagrams of {Plural.Of(function.Nodes, "node")}");
         return function;
     }
 

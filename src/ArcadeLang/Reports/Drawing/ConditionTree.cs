@@ -1,3 +1,4 @@
+using ArcadeLang.Diagnostics;
 using ArcadeLang.Model;
 
 namespace ArcadeLang.Reports;
@@ -55,7 +56,7 @@ internal sealed record ConditionTree(string Name, int Needed, int Inputs, Immuta
                 .SelectMany(alike => alike.Count() >= folding.Alike ? [(alike.First(), alike.Count())] : alike.Select(operand => (operand, 1)))];
             var shown = kinds.Length <= folding.Width ? kinds.Length : folding.Width - 1;
             ImmutableArray<ConditionTree> children = [.. kinds[..shown].Select(kind => Build(kind.First, negated, folding, depth + 1) with { Copies = kind.Copies })];
-            var rest = Digits.Count(kinds[shown..].Sum(kind => kind.Copies), "more input");
+            var rest = Plural.Of(kinds[shown..].Sum(kind => kind.Copies), "more input");
             return gate with { Children = shown == kinds.Length ? children : children.Add(new(rest, 0, 0, []) { Opposite = rest, IsRest = true }) };
         }
 

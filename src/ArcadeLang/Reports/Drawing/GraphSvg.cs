@@ -1,3 +1,4 @@
+using ArcadeLang.Diagnostics;
 using Microsoft.Msagl.Core.Geometry;
 using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Core.Layout;
@@ -16,7 +17,7 @@ internal static class GraphSvg
 
     public static Markup Draw(Graph graph)
     {
-        if (!CanDraw(graph)) return Markup.Of($"""<p class="note">With {Digits.Count(graph.Nodes.Count, "node")} and {Digits.Count(graph.Edges.Count, "edge")}, this is not drawn.</p>""");
+        if (!CanDraw(graph)) return Markup.Of($"""<p class="note">With {Plural.Of(graph.Nodes.Count, "node")} and {Plural.Of(graph.Edges.Count, "edge")}, this is not drawn.</p>""");
         var geometry = new GeometryGraph();
         Node[] nodes = [.. graph.Nodes.Select(node => new Node(Outline(node)))];
         foreach (var node in nodes) geometry.Nodes.Add(node);

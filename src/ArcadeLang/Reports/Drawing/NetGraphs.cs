@@ -1,3 +1,4 @@
+using ArcadeLang.Diagnostics;
 using ArcadeLang.Model;
 
 namespace ArcadeLang.Reports;
@@ -29,7 +30,7 @@ internal static class NetGraphs
     private static Graph OfNet(Net net)
     {
         var graph = new Graph(net.Name);
-        foreach (var place in net.Places) graph.Add(new GraphNode(place.Tokens == 0 ? [place.Name] : [place.Name, Digits.Count(place.Tokens, "token")], NodeShape.Ellipse));
+        foreach (var place in net.Places) graph.Add(new GraphNode(place.Tokens == 0 ? [place.Name] : [place.Name, Plural.Of(place.Tokens, "token")], NodeShape.Ellipse));
         foreach (var transition in net.Transitions)
         {
             var node = graph.Add(new GraphNode([.. Lines(transition)], NodeShape.Box, transition.Timing is Timing.Immediately ? NodeTone.Accent : NodeTone.Plain));

@@ -1,4 +1,5 @@
 using ArcadeLang.Analysis;
+using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Reports;
 
@@ -9,8 +10,8 @@ internal static class ComparisonPage
     {
         string[] names = [.. study.Points.Select(point => point.Name)];
         var settings = study.Models[0].Settings is [_, ..] set ? $" With {string.Join(", ", set)}." : "";
-        var title = names.Length <= 3 ? string.Join(" vs ", names) : Digits.Count(names.Length, "alternative");
-        var page = new Page("Comparison", title, $"{Digits.Count(names.Length, "model")} under the same measures.{settings} Times are in {study.TimeUnit} unless stated.");
+        var title = names.Length <= 3 ? string.Join(" vs ", names) : Plural.Of(names.Length, "alternative");
+        var page = new Page("Comparison", title, $"{Plural.Of(names.Length, "model")} under the same measures.{settings} Times are in {study.TimeUnit} unless stated.");
         page.Add("Results", HtmlReport.Table(study));
         page.Add("Over time", Patience.Within([], (html, deadline) => CurvePlots.Write(html, [.. names.Zip(study.Models, (name, each) => (name, each.Model))], options, deadline), cancellation));
         page.Add("Measure by measure", Bars(study));

@@ -1,3 +1,5 @@
+using ArcadeLang.Diagnostics;
+
 namespace ArcadeLang.Reports;
 
 /// <summary>
@@ -21,8 +23,8 @@ internal sealed class HtmlTable(params string[] headings)
         if (_rows.Count == 0) return new Markup();
         if (_rows.Count <= Shown + 4L) return Table(_rows);
         var rest = Table(_rows.Take(Most).Skip(Shown));
-        if (_rows.Count > Most) rest.Add($"{Page.Note($"Not listed: {Digits.Count(_rows.Count - Most, "more row")}.")}");
-        return Table(_rows.Take(Shown)).Add($"{Page.Fold(Digits.Count(_rows.Count - Shown, "more row"), rest)}");
+        if (_rows.Count > Most) rest.Add($"{Page.Note($"Not listed: {Plural.Of(_rows.Count - Most, "more row")}.")}");
+        return Table(_rows.Take(Shown)).Add($"{Page.Fold(Plural.Of(_rows.Count - Shown, "more row"), rest)}");
     }
 
     private Markup Table(IEnumerable<string[]> rows)

@@ -1,3 +1,5 @@
+using ArcadeLang.Diagnostics;
+
 namespace ArcadeLang.Reports;
 
 /// <summary>The report of one model.</summary>
@@ -36,7 +38,7 @@ internal static class ModelPage
         ];
         string[] sentences =
         [
-            string.Join(", ", blocks.Where(kind => kind.Count > 0).Select(kind => Digits.Count(kind.Count, kind.Noun))),
+            string.Join(", ", blocks.Where(kind => kind.Count > 0).Select(kind => Plural.Of(kind.Count, kind.Noun))),
             subject.Settings.IsEmpty ? "" : $"With {string.Join(", ", subject.Settings)}",
             $"Times are in {model.TimeUnit.Name} unless stated",
         ];

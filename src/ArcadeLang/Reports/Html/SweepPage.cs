@@ -1,4 +1,5 @@
 using ArcadeLang.Analysis;
+using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Reports;
 
@@ -9,7 +10,7 @@ internal static class SweepPage
     {
         var (model, source, settings) = study.Models[0];
         var ranges = study.Axes.Select(axis => $"{StudyTable.TitleOf(study, axis)} from {Digits.Plain(axis.Values.Min())} to {Digits.Plain(axis.Values.Max())}");
-        var page = new Page("What-if study", Path.GetFileName(source.Name), $"{Digits.Count(study.Points.Length, "point")}: {string.Join(", and ", ranges)}.");
+        var page = new Page("What-if study", Path.GetFileName(source.Name), $"{Plural.Of(study.Points.Length, "point")}: {string.Join(", and ", ranges)}.");
         page.Add("Plots", Plots(study));
         page.Add("Results", HtmlReport.Table(study));
         page.Add("Parameters", ParametersSection.Table(model, settings, varied: study.Variables));
@@ -37,7 +38,7 @@ internal static class SweepPage
             html.Add($"{plot.ToFigure()}");
         }
         html.Line($"</div>");
-        var omitted = shown < curves ? $" Of {Digits.Count(curves, "value")} of {study.Axes[1].Name}, {Digits.Plain(shown)} are drawn; the table has all." : "";
+        var omitted = shown < curves ? $" Of {Plural.Of(curves, "value")} of {study.Axes[1].Name}, {Digits.Plain(shown)} are drawn; the table has all." : "";
         return html.Add($"{Page.Note($"Straight lines join the computed points. A point without a finite value leaves a gap.{omitted}")}");
     }
 

@@ -54,12 +54,12 @@ public sealed class TestReport
         foreach (var test in _tests)
         {
             var word = test.Outcome == TestOutcome.Passed && test.WasUpdated ? "updated" : WordFor(test.Outcome);
-            writer.WriteLine(Printable.Of($"{word,-9}  {test.Path}{(word == "passed" ? $" ({Digits.Count(test.Checks.Length, "check")})" : "")}"));
+            writer.WriteLine(Printable.Of($"{word,-9}  {test.Path}{(word == "passed" ? $" ({Plural.Of(test.Checks.Length, "check")})" : "")}"));
             foreach (var line in Details(test)) writer.WriteLine($"    {line}");
         }
 
         var counts = _tests.CountBy(test => test.Outcome).OrderBy(count => count.Key).Select(count => $"{Digits.Plain(count.Value)} {(count.Key == TestOutcome.Error ? "with errors" : WordFor(count.Key).ToLowerInvariant())}");
-        var updated = _tests.Count(test => test.WasUpdated) is > 0 and var files ? $"; {Digits.Count(files, "golden file")} written" : "";
+        var updated = _tests.Count(test => test.WasUpdated) is > 0 and var files ? $"; {Plural.Of(files, "golden file")} written" : "";
         writer.WriteLine();
         writer.WriteLine($"{string.Join(", ", counts)}{updated}.");
         if (_tests.Any(test => !test.WasUpdated && test.Checks.Any(check => check.Change is not null))) writer.WriteLine("If the changes are meant, record them with --update.");

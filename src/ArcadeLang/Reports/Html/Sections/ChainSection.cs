@@ -1,4 +1,5 @@
 using ArcadeLang.Analysis;
+using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Reports;
 
@@ -11,9 +12,9 @@ internal sealed class ChainSection() : Section("Markov chain")
     {
         var options = subject.Options with { MaxStates = Math.Min(subject.Options.MaxStates, MostBuilt) };
         var compiled = Analyzer.Compile(subject.Model, options, cancellation);
-        var solved = subject.Report.Chains == 0 ? "" : $" For the results, {Digits.Count(subject.Report.Chains, "chain")} had to be solved, with at most {Digits.Count(subject.Report.LargestChain.States, "state")}.";
-        if (compiled.Ctmc is { } size) html.Line($"<p>The whole system is a minimal chain of {Digits.Count(size.States, "state")} and {Digits.Count(size.Transitions, "transition")}.{solved}</p>");
-        else if (compiled.Diagnostics[0].Code == "ARC0901") html.Line($"<p>Composing the whole system takes more than {Digits.Count(options.MaxStates, "state")}, so that was not done for this page.{solved}</p>");
+        var solved = subject.Report.Chains == 0 ? "" : $" For the results, {Plural.Of(subject.Report.Chains, "chain")} had to be solved, with at most {Plural.Of(subject.Report.LargestChain.States, "state")}.";
+        if (compiled.Ctmc is { } size) html.Line($"<p>The whole system is a minimal chain of {Plural.Of(size.States, "state")} and {Plural.Of(size.Transitions, "transition")}.{solved}</p>");
+        else if (compiled.Diagnostics[0].Code == "ARC0901") html.Line($"<p>Composing the whole system takes more than {Plural.Of(options.MaxStates, "state")}, so that was not done for this page.{solved}</p>");
         else html.Line($"<p>The whole system has no chain to show: {compiled.Diagnostics[0].Message}.{solved}</p>");
         if (compiled.Ctmc?.States <= MostListed) WriteStates(html, NamedChain.Of(subject.Model, options, MostListed, Analyzer.BudgetFor(options, cancellation)), subject.Report.TimeUnit.TrimEnd('s'));
         if (compiled.Steps.IsEmpty) return;
@@ -21,7 +22,7 @@ internal sealed class ChainSection() : Section("Markov chain")
         var steps = new HtmlTable("Step", "Composed of", ">States", ">Transitions", ">Minimised") { Shown = 10 };
         foreach (var (index, step) in compiled.Steps.Index())
         {
-            var notes = (step.Symmetry is null ? "" : $"; symmetry: {step.Symmetry}") + (step.Uses > 1 ? $"; used {Digits.Count(step.Uses, "time")}" : "");
+            var notes = (step.Symmetry is null ? "" : $"; symmetry: {step.Symmetry}") + (step.Uses > 1 ? $"; used {Plural.Of(step.Uses, "time")}" : "");
             steps.Add($"#{Digits.Plain(index + 1)}", step.Parts + notes, Number(step.Composed.States), Number(step.Composed.Transitions), step.Minimised is { } minimised ? Number(minimised.States) : "");
         }
         html.Add($"<h3>Composition steps</h3>{steps.ToMarkup()}{Page.Note("Each step joins some blocks and earlier steps, and then merges the states that the rest of the system cannot tell apart.")}");
@@ -43,7 +44,7 @@ internal sealed class ChainSection() : Section("Markov chain")
             var moves = row.Targets.ToArray().Zip(row.Rates.ToArray(), (target, rate) => $"{Digits.Plain(target + 1)} ({Digits.Plain(rate, 4)})");
             table.Add(Digits.Plain(index + 1), string.Join("; ", StateGraphs.Lines(state, index)), state.IsDown ? "down" : "up", string.Join(", ", moves));
         }
-        html.Add($"{Page.Fold($"The {Digits.Count(chain.States.Length, "state")}", table.ToMarkup().Add($"{Page.Note(alike)}"))}");
+        html.Add($"{Page.Fold($"The {Plural.Of(chain.States.Length, "state")}", table.ToMarkup().Add($"{Page.Note(alike)}"))}");
     }
 
     private static string Number(long count) => FormattableString.Invariant($"{count:N0}");

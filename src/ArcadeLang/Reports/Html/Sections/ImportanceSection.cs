@@ -1,4 +1,5 @@
 using ArcadeLang.Analysis;
+using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Reports;
 
@@ -25,6 +26,6 @@ internal sealed class ImportanceSection() : Section("Importance")
         foreach (var row in report.Components.Take(table.Most)) table.Add([row.Component, .. StructureText.Results(row).Select(StructureText.Number)]);
         var all = Markup.Of($"{table.ToMarkup()}{Page.Note(string.Join(' ', StructureText.ImportanceFormulas))}");
         html.Add($"{chart.ToFigure()}{(report.Notes.IsEmpty ? null : Page.Note(string.Join(' ', report.Notes)))}");
-        html.Add($"{Page.Fold(report.Components.Length > table.Most ? $"Five measures for the first {Digits.Count(table.Most, "component")}" : "Five measures for each component", all)}");
+        html.Add($"{Page.Fold(report.Components.Length > table.Most ? $"Five measures for the first {Plural.Of(table.Most, "component")}" : "Five measures for each component", all)}");
     }
 }

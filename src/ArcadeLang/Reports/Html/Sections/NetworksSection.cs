@@ -1,3 +1,4 @@
+using ArcadeLang.Diagnostics;
 using ArcadeLang.Model;
 
 namespace ArcadeLang.Reports;
@@ -18,7 +19,7 @@ internal sealed class NetworksSection() : Section("Networks")
                 $"{mesh.Name} is up while {terminals[0]} reaches {string.Join(", ", Names.Folded(terminals.Skip(1)))}. A box is a component, and a link is labelled with the one that it needs.")}");
             html.Add($"{(index == 0 ? drawing : Page.Fold(mesh.Name, drawing))}");
         }
-        if (networks.Length > MostDrawn) html.Add($"{Page.Note($"Not drawn: {Digits.Count(networks.Length - MostDrawn, "more network")}.")}");
+        if (networks.Length > MostDrawn) html.Add($"{Page.Note($"Not drawn: {Plural.Of(networks.Length - MostDrawn, "more network")}.")}");
     }
 
     /// <summary>Nodes are placed by their distance from the first terminal.</summary>

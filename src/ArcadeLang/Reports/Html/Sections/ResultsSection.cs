@@ -38,7 +38,7 @@ internal sealed class ResultsSection() : Section("Results")
             var headline = DiagnosticText.Headline(diagnostic with { Location = diagnostic.Location is { } at ? at with { File = Path.GetFileName(at.File) } : null });
             html.Line($"""<p class="callout">{headline}<br><span>{diagnostic.Remedy}</span></p>""");
         }
-        return diagnostics.Length > MostDiagnostics ? html.Add($"{Page.Note($"And {Digits.Count(diagnostics.Length - MostDiagnostics, "more diagnostic")}.")}") : html;
+        return diagnostics.Length > MostDiagnostics ? html.Add($"{Page.Note($"And {Plural.Of(diagnostics.Length - MostDiagnostics, "more diagnostic")}.")}") : html;
     }
 
     private static Markup Meanings(ImmutableArray<Result> results)

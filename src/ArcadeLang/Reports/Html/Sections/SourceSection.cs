@@ -14,8 +14,8 @@ internal sealed class SourceSection() : Section("Source")
         var listing = Markup.Of($"""<pre class="source">""");
         for (var line = 0; line < Math.Min(lines, MostLines); line++) listing.Add($"<code>{Highlighted(Svg.Shortened(source.LineText(line), LongestLine))}</code>");
         listing.Line($"</pre>");
-        if (lines > MostLines) listing.Add($"{Page.Note($"Not listed: {Digits.Count(lines - MostLines, "more line")}.")}");
-        return Page.Fold($"{Path.GetFileName(source.Name)}, {Digits.Count(lines, "line")}", listing, open: mayOpen && lines <= MostOpen);
+        if (lines > MostLines) listing.Add($"{Page.Note($"Not listed: {Plural.Of(lines - MostLines, "more line")}.")}");
+        return Page.Fold($"{Path.GetFileName(source.Name)}, {Plural.Of(lines, "line")}", listing, open: mayOpen && lines <= MostOpen);
     }
 
     private static Markup Highlighted(string line)
