@@ -77,7 +77,7 @@ internal sealed class Server
 
     /// <summary>Takes the document as it is now, and answers on another thread, so that no edit has to wait.</summary>
     private Task<T?> AnswerAsync<T>(TextDocument document, Func<CheckedText, Task<T>> answer, CancellationToken cancellation) => _workspace[document.Uri] is { } revision
-        ? Task.Run(async () => (T?)await answer(await revision.CheckedAsync(cancellation).ConfigureAwait(false)).ConfigureAwait(false), cancellation)
+        ? Task.Run(async () => await revision.CheckedAsync(cancellation).ConfigureAwait(false) is { IsArcade: true } snapshot ? await answer(snapshot).ConfigureAwait(false) : default(T?), cancellation)
         : Task.FromResult<T?>(default);
 
     /// <summary>For work that is dear, and worthless after an edit.</summary>

@@ -16,8 +16,7 @@ public sealed partial class ArcadeModel
     public void WriteHtml(TextWriter writer, AnalysisReport report, AnalysisOptions? options = null, CancellationToken cancellation = default)
     {
         var whole = report with { Diagnostics = [.. Check(cancellation).Diagnostics.Union(report.Diagnostics)] };
-        var (model, source, settings) = Studied(cancellation);
-        var subject = new Subject(model, source, settings, whole, Validated(options));
+        var subject = new Subject(Studied(cancellation), whole, Validated(options));
         LargeStack.Run(() => ModelPage.Of(subject, cancellation)).Write(writer);
     }
 

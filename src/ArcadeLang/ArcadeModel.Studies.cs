@@ -108,7 +108,10 @@ public sealed partial class ArcadeModel
 
     private static double? Outwards(double? bound, int direction) => bound is { } known && double.IsFinite(known) ? known + direction * 1e-15 * Math.Abs(known) : bound;
 
-    private StudiedModel Studied(CancellationToken cancellation) => new(Valid(cancellation).Model, _file.Text!, [.. _overrides.Parameters.Select(setting => setting.Text)]);
+    private StudiedModel Studied(CancellationToken cancellation) => new(Valid(cancellation).Model, _file.Text!, [.. _overrides.Parameters.Select(setting => setting.Text)])
+    {
+        OtherSources = [.. CheckOnce(cancellation).Included.Concat(_overrides.FurtherFiles.Select(file => file.Text!))],
+    };
 
     private ImmutableArray<string> MeasureTexts(CancellationToken cancellation) => [.. MeasuresOf(Valid(cancellation).Model).Select(measure => measure.Text)];
 

@@ -7,7 +7,7 @@ namespace ArcadeLang;
 public sealed partial class ArcadeModel
 {
     /// <summary>Checks models' <c>EXPECT</c> entries, and compares their measures with the <c>NAME.golden.json</c> beside each, on all cores.</summary>
-    /// <param name="paths">Models, and folders to search for <c>.arc</c> files at any depth. Hidden folders and links to folders are not entered.</param>
+    /// <param name="paths">Models, and folders to search for <c>.arc</c> files, and for trees that have a golden file, at any depth. Hidden folders and links to folders are not entered.</param>
     /// <param name="update">Writes the golden files that are missing or out of date.</param>
     /// <param name="options">For each model.</param>
     /// <param name="cancellation">Stops the work. Each golden file stays whole.</param>
@@ -58,5 +58,13 @@ public sealed partial class ArcadeModel
 
     private static IEnumerable<string> ModelsBelow(string folder) => Directory.GetFileSystemEntries(folder).Where(entry => !Path.GetFileName(entry).StartsWith('.')).SelectMany(entry =>
         Directory.Exists(entry) ? new DirectoryInfo(entry).LinkTarget is null ? ModelsBelow(entry) : []
-        : entry.EndsWith(".arc", StringComparison.OrdinalIgnoreCase) ? [entry] : []);
+        : IsTested(entry) ? [entry] : []);
+
+    /// <summary>Not every XML file is a model, so another tool's file counts only where it has a golden file of its own.</summary>
+    private static bool IsTested(string file) => Path.GetExtension(file).ToUpperInvariant() switch
+    {
+        ".ARC" => true,
+        ".DFT" or ".XML" => File.Exists(GoldenFile.PathBeside(file)) && !File.Exists(Path.ChangeExtension(file, ".arc")),
+        _ => false,
+    };
 }

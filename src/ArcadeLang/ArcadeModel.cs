@@ -118,12 +118,17 @@ public sealed partial class ArcadeModel
         if (CheckImported(source, cancellation) is { } imported) return _checked = imported;
         var result = LargeStack.Run(() => Checker.Check(source, _overrides, cancellation));
         var report = new CheckReport(result.Diagnostics, result.Model?.Components.Length ?? 0);
-        return _checked = new(report, result.Model, result.Symbols.System?.Declaration.ToLocation());
+        return _checked = new(report, result.Model, result.Symbols.System?.Declaration.ToLocation())
+        {
+            Included = [.. result.Files.Select(file => file.Document.Source).Where(file => file != source).DistinctBy(file => file.Name)],
+        };
     }
 
     private sealed record Checked(CheckReport Report, SystemModel? Model, Location? SystemEntry)
     {
         /// <summary>Set where the model comes from another tool's file.</summary>
         public Formats.Tree? Tree { get; init; }
+
+        public ImmutableArray<SourceText> Included { get; init; } = [];
     }
 }

@@ -31,10 +31,9 @@ internal sealed class FormatCommand : ArcadeCommand
 
         ExitStatus Format(string path)
         {
-            if (Path.GetExtension(path).ToUpperInvariant() is ".DFT" or ".XML") return Refuse([CommandDiagnostics.NotArcade(path)]);
             var name = path == "-" ? "<stdin>" : path;
             var file = path == "-" ? FormattedFile.Read(terminal.OpenInput(), name, cancellation) : FormattedFile.Load(path, cancellation);
-            if (file.Text is not { } text) return Refuse(file.Errors);
+            if (file.Text is not { } text) return Refuse(file.IsArcade ? file.Errors : [CommandDiagnostics.NotArcade(name)]);
             if (path == "-" && !onlyChecks)
             {
                 terminal.Output.Write(text);
@@ -56,7 +55,9 @@ internal sealed class FormatCommand : ArcadeCommand
 
     private static string[] ModelsIn(string folder) =>
     [
-        .. Directory.EnumerateFiles(folder, "*.arc", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint })
-            .Order(StringComparer.Ordinal),
+        .. Directory.EnumerateFiles(folder, "*.arc", new EnumerationOptions
+        {
+            RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint,
+        }).Order(StringComparer.Ordinal),
     ];
 }

@@ -1,4 +1,5 @@
 using ArcadeLang.Diagnostics;
+using ArcadeLang.Formats;
 using ArcadeLang.Semantics;
 using ArcadeLang.Syntax;
 
@@ -15,10 +16,16 @@ internal sealed class CheckedText
     public CheckedText(SourceText source, Func<string, SourceFile> read, CancellationToken cancellation)
     {
         (Source, _read) = (source, read);
-        Result = LargeStack.Run(() => Checker.Check(source, Overrides.None with { Read = read }, cancellation));
+        IsArcade = Importer.FormatOf(source) == SourceFormat.Arcade;
+        Result = LargeStack.Run(() => IsArcade
+            ? Checker.Check(source, Overrides.None with { Read = read }, cancellation)
+            : Checker.Check(new SourceText("", ""), Overrides.None, cancellation) with { Diagnostics = Importer.Read([source], Overrides.None, cancellation).Diagnostics });
         Lines = new LineMap(source.Text);
         Tokens = new Tokens(Outline.Document);
     }
+
+    /// <summary>Of a Galileo or Open-PSA file there are only diagnostics.</summary>
+    public bool IsArcade { get; }
 
     public SourceText Source { get; }
     public CheckResult Result { get; }

@@ -16,7 +16,7 @@ internal static class Problems
     /// <summary>What is wrong in a subsystem's file is shown at the entry that includes it, with a link.</summary>
     public static Problem Of(Diagnostic diagnostic, CheckedText snapshot, Workspace workspace)
     {
-        var source = snapshot.Result.Files.Select(file => file.Document.Source).FirstOrDefault(file => file.Name == diagnostic.Location?.File);
+        var source = snapshot.Result.Files.Select(file => file.Document.Source).Prepend(snapshot.Source).FirstOrDefault(file => file.Name == diagnostic.Location?.File);
         var place = source is null ? new TextSpan(snapshot.Source, 0, 0) : CheckedText.SpanOf(diagnostic.Location!, source);
         RelatedInformation[]? related = place.Source == snapshot.Source ? null : [new(workspace.Locate([place]).Single(), diagnostic.Message)];
         while (place.Source.IncludedAt is { } entry) place = entry;

@@ -14,10 +14,8 @@ internal static class Analyzer
     public static AnalysisReport Analyze(SystemModel model, ImmutableArray<Measure> measures, AnalysisOptions options, CancellationToken cancellation)
     {
         var journal = new Journal(BudgetFor(options, cancellation));
-        var solver = new MeasureSolver(model, options, journal);
-        var snapshots = new Dictionary<double, MeasureSolver>();
         var diagnostics = new List<Diagnostic>();
-        ImmutableArray<Result> results = [.. measures.Select(Solve)];
+        ImmutableArray<Result> results = [.. measures.Select(SolverOf(model, options, journal, diagnostics))];
         return new AnalysisReport
         {
             Results = results,
@@ -28,6 +26,14 @@ internal static class Analyzer
             LargestChain = journal.LargestChain,
             Activities = journal.Activities(),
         };
+    }
+
+    /// <summary>Solves one measure after another, all on the same chains.</summary>
+    public static Func<Measure, Result> SolverOf(SystemModel model, AnalysisOptions options, Journal journal, List<Diagnostic> diagnostics)
+    {
+        var solver = new MeasureSolver(model, options, journal);
+        var snapshots = new Dictionary<double, MeasureSolver>();
+        return Solve;
 
         MeasureSolver SolverFor(Measure measure) => Snapshot.MomentOf(measure, model) is not { } time
             ? solver
@@ -35,7 +41,7 @@ internal static class Analyzer
 
         Result Solve(Measure measure)
         {
-            cancellation.ThrowIfCancellationRequested();
+            journal.Budget.Cancellation.ThrowIfCancellationRequested();
             var refinement = new Refinement(options, journal);
             journal.Refinement = MeasureSolver.NeedsExactSolutions(measure.Kind) ? null : refinement;
             var result = new Result { Measure = measure.Text, Dimension = MeasureSolver.DimensionOf(measure.Kind), Status = ResultStatus.Failed, Method = "none" };
@@ -107,7 +113,7 @@ internal static class Analyzer
 
     private static Result JudgeApproximate(Result result, Answer answer, double precision, List<Diagnostic> diagnostics)
     {
-        result = Judge(result, answer with { Resolution = 0 }, precision, []);
+        result = Judge(result with { IsApproximate = true }, answer with { Resolution = 0 }, precision, []);
         if (result.Status != ResultStatus.Imprecise) return result;
         diagnostics.Add(AnalysisDiagnostics.StoppedShort(result.Measure, answer.Value!.Value.RelativeError, precision, result.Confidence is not null));
         return result with { Reason = AnalysisDiagnostics.ReasonIn(diagnostics[^1], result.Measure) };

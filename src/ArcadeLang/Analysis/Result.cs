@@ -67,4 +67,7 @@ public sealed record Result
 
     /// <summary>Why the value is missing, infinite or imprecise.</summary>
     public string? Reason { get; init; }
+
+    /// <summary>Whether it rests on bounds from some of the states, or on a simulation.</summary>
+    internal bool IsApproximate { get; init; }
 }

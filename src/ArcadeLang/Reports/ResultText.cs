@@ -7,7 +7,6 @@ namespace ArcadeLang.Reports;
 internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
 {
     private const int RoughDigits = 3;
-    private const double Unnoticed = 1e-6, Rounding = 1e-13;
 
     /// <summary>Longest first. A time is given in the first of which it has at least one.</summary>
     private static readonly ImmutableArray<TimeUnit> ReadableUnits =
@@ -23,8 +22,7 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
     };
 
     /// <summary>Whether its bounds are wide enough to matter to a reader, as those of a simulation are. Then they go wherever the value goes.</summary>
-    public static bool IsRough(Result result) => result is { Value: { } value, Lower: { } lower, Upper: { } upper } && lower != upper
-        && (result.Confidence is not null || upper - lower > Unnoticed * (result.Dimension == Dimension.Probability ? Math.Min(value, 1 - value) : Math.Abs(value)) + Rounding * Math.Abs(value));
+    public static bool IsRough(Result result) => result.Lower < result.Upper && (result.IsApproximate || result.Status == ResultStatus.Imprecise);
 
     /// <summary>Each reason once, after the measures that it is given for.</summary>
     public static IEnumerable<string> Reasons(IEnumerable<Result> results) => results.Where(result => result.Reason is not null)

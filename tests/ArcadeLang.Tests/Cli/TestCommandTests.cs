@@ -151,6 +151,17 @@ public sealed partial class TestCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_folder_holds_a_tree_once_that_has_a_golden_file()
+    {
+        var tree = _scratch.Write("tree.dft", "toplevel a;\na lambda=1;");
+        _scratch.Write("results.xml", "<testsuites/>");
+        Assert.Equal(2, Test().Status);
+        Assert.Equal((0, 0), (Invocation.Of($"test \"{tree}\" --update").Status, Test().Status));
+        _scratch.Write("tree.dft", "toplevel a;\na lambda=1.001;");
+        Assert.Equal(1, Test().Status);
+    }
+
+    [Fact]
     public void The_JUnit_report_has_a_case_for_each_check()
     {
         _scratch.Write("a.arc", Pump + "EXPECT: mttf > 1, mttf < 1, availability >= 0.9");

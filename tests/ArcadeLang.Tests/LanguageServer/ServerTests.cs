@@ -54,6 +54,12 @@ public sealed class ServerTests : IDisposable
         var inner = Assert.Single(await _editor.Diagnostics(plant, 1));
         Assert.Equal(("1:6-18", "3:20-22"), (Place(inner), Place(inner.GetProperty("relatedInformation")[0].GetProperty("location"))));
 
+        // Another tool's file has its own diagnostics, and is offered no Arcade.
+        var tree = Save("tree.dft", "");
+        await _editor.Open(tree, "toplevel top;\ntop and a c;\na lambda=1;\n");
+        Assert.Equal("1:10-11", Place(Assert.Single(await _editor.Diagnostics(tree, 1))));
+        Assert.NotEqual(JsonValueKind.Array, (await _editor.Ask("completion", tree, 3, 0)).ValueKind);
+
         Assert.Equal(0, await _editor.Quit());
     }
 

@@ -35,6 +35,19 @@ public partial class PageTests
     }
 
     [Fact]
+    public void A_priority_gate_is_drawn_with_its_inputs_in_order() => Assert.Matches(
+        "(?s)names no unit of time.*>PAND<.*>b down<.*>a down<.*aria-label=\"Block diagram", Page("toplevel top;\ntop pand b a;\na lambda=1;\nb lambda=2;"));
+
+    [Fact]
+    public void The_source_of_a_subsystem_is_listed_once()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("node.arc", Part + "SYSTEM DOWN: a.down");
+        var path = scratch.Write("m.arc", "SUBSYSTEM: x\nFILE: \"node.arc\"\nSUBSYSTEM: y\nFILE: \"node.arc\"\nSYSTEM DOWN: x.down and y.down");
+        Assert.Equal(2, Invocation.Of($"analyze \"{path}\" --format html").Output.Split("<summary>node.arc, 3 lines").Length);
+    }
+
+    [Fact]
     public void A_large_model_folds()
     {
         var page = Invocation.Of("analyze examples/database.arc --set clusters=100 --max-states 2000 --format html").Output;

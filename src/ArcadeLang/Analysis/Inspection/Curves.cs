@@ -11,11 +11,19 @@ internal sealed record Horizon(double Start, double End)
 {
     private const double MeansToShow = 3, LeastDecades = 3, MostDecades = 14;
 
+    /// <summary>A simulated point costs in proportion to its time, and no plant runs for longer.</summary>
+    private const double MostYearsToSimulate = 100;
+
+    /// <summary>The means may take as long as so many points.</summary>
+    private const int PointsInAMean = 4;
+
     public static Horizon Of(SystemModel model, AnalysisOptions options, CancellationToken cancellation)
     {
-        var means = Analyzer.Analyze(model, [new("mttf", MeasureKind.Mttf), new("mdt", MeasureKind.Mdt)], options, cancellation).Results;
+        var means = Analyzer.Analyze(model, [new("mttf", MeasureKind.Mttf), new("mdt", MeasureKind.Mdt)], options with { TimeLimit = PointsInAMean * options.TimeLimit }, cancellation).Results;
         var asked = model.Measures.Select(measure => measure.Time ?? 0).DefaultIfEmpty().Max();
-        var end = Math.Min(1e290, Math.Max(asked, means[0].Value is > 0 and < double.PositiveInfinity and var mttf ? MeansToShow * mttf : Settling(model, options, cancellation)));
+        var life = means[0].Value is > 0 and < double.PositiveInfinity and var mttf ? MeansToShow * mttf : Settling(model, options, cancellation);
+        if (means.Any(mean => mean.IsApproximate)) life = Math.Min(life, MostYearsToSimulate * TimeUnit.HoursPerYear / model.TimeUnit.Hours);
+        var end = Math.Min(1e290, Math.Max(asked, life));
         var start = means[1].Value is > 0 and < double.PositiveInfinity and var mdt ? mdt / 10 : end;
         return new(Math.Clamp(start, end / Math.Pow(10, MostDecades), end / Math.Pow(10, LeastDecades)), end);
     }
@@ -24,33 +32,62 @@ internal sealed record Horizon(double Start, double End)
     private static double Settling(SystemModel model, AnalysisOptions options, CancellationToken cancellation)
     {
         double[] times = [0, .. Enumerable.Range(-3, 14).Select(power => Math.Pow(10, power) / model.TimeUnit.Hours)];
-        var failed = Analyzer.Analyze(model, [.. times.Select(time => new Measure("unreliability", MeasureKind.Unreliability) { Time = time })], options, cancellation).Results;
-        double first = failed[0].Value ?? 0, growth = failed.Max(result => result.Value ?? 0) - first;
-        return growth > 1e-6 * first ? times.Where((_, i) => failed[i].Value - first >= 0.95 * growth).First() : TimeUnit.HoursPerYear / model.TimeUnit.Hours;
+        var solve = Analyzer.SolverOf(model, options, new Journal(Analyzer.BudgetFor(options, cancellation)), []);
+        double[] failed = [.. times.Select(time => solve(new Measure("unreliability", MeasureKind.Unreliability) { Time = time }).Value).TakeWhile(value => value is not null).OfType<double>().DefaultIfEmpty()];
+        var growth = failed.Max() - failed[0];
+        return growth > 1e-6 * failed[0] ? times[Array.FindIndex(failed, value => value - failed[0] >= 0.95 * growth)] : TimeUnit.HoursPerYear / model.TimeUnit.Hours;
     }
 }
 
-/// <summary>A model's measures over time: reliability on an even grid, and the others on a logarithmic one.</summary>
-internal sealed record Curves(Curve Reliability, Curve Unreliability, Curve Unavailability, Curve Hazard)
+/// <summary>A model's measures over time on a logarithmic grid, and its reliability on an even one.</summary>
+/// <param name="Reliability">Null where it would cost simulations of its own, or time ran out.</param>
+/// <param name="Unreliability">By each time.</param>
+/// <param name="Unavailability">At each time.</param>
+/// <param name="Hazard">At each time.</param>
+/// <param name="IsCutShort">Whether they end early, because of the cancellation.</param>
+internal sealed record Curves(Curve? Reliability, Curve Unreliability, Curve Unavailability, Curve Hazard, bool IsCutShort)
 {
     /// <summary>Far finer than a plot can show.</summary>
     public const double Precision = 1e-6;
 
-    // Each point of a curve that is simulated has runs of its own.
-    private const double ApproximatePrecision = 0.05, PointsInATimeLimit = 60;
+    // Each point of a curve that is simulated has runs of its own, so it has few points.
+    private const double ApproximatePrecision = 0.05, PointsInATimeLimit = 120;
+    private const int Steps = 60, ApproximateStride = 5;
 
-    private const int Steps = 60;
+    private static readonly ImmutableArray<MeasureKind> Kinds = [MeasureKind.Unreliability, MeasureKind.Unavailability, MeasureKind.Hazard];
+
+    public IEnumerable<Result> Results => ((Curve?[])[Reliability, Unreliability, Unavailability, Hazard]).SelectMany(curve => curve?.Points ?? []).Select(point => point.Result);
 
     public static AnalysisOptions Coarser(AnalysisOptions options) =>
         options with { Precision = Math.Max(options.Precision, Precision), CoarsestApproximation = ApproximatePrecision, TimeLimit = options.TimeLimit / PointsInATimeLimit };
 
+    /// <summary>Later times cost more, so all curves advance together, and a cancellation leaves what they have so far.</summary>
     public static Curves Of(SystemModel model, Horizon horizon, AnalysisOptions options, CancellationToken cancellation)
     {
-        double[] even = [.. Enumerable.Range(0, Steps + 1).Select(step => horizon.End * step / Steps)];
-        double[] spread = [.. Enumerable.Range(0, Steps + 1).Select(step => horizon.Start * Math.Pow(horizon.End / horizon.Start, (double)step / Steps))];
-        (MeasureKind Kind, double[] Times)[] grids = [(MeasureKind.Reliability, even), (MeasureKind.Unreliability, spread), (MeasureKind.Unavailability, spread), (MeasureKind.Hazard, spread)];
-        var results = Analyzer.Analyze(model, [.. grids.SelectMany(grid => grid.Times.Select(time => new Measure("a point of a curve", grid.Kind) { Time = time }))], options, cancellation).Results;
-        Curve[] curves = [.. results.Chunk(Steps + 1).Zip(grids, (points, grid) => new Curve([.. grid.Times.Zip(points)]))];
-        return new(curves[0], curves[1], curves[2], curves[3]);
+        var solve = Analyzer.SolverOf(model, options, new Journal(Analyzer.BudgetFor(options, cancellation)), []);
+        List<(double Time, Result Result)>[] points = [.. Kinds.Select(_ => new List<(double, Result)>())];
+        Curve? reliability = null;
+        var reached = 0;
+        try
+        {
+            for (; reached <= Steps; reached++)
+            {
+                var time = horizon.Start * Math.Pow(horizon.End / horizon.Start, (double)reached / Steps);
+                foreach (var (kind, curve) in Kinds.Zip(points))
+                {
+                    if (reached % ApproximateStride == 0 || IsExact(curve[^1].Result)) curve.Add(At(kind, time));
+                }
+            }
+            if (points[0].TrueForAll(point => IsExact(point.Result))) reliability = new([.. Enumerable.Range(0, Steps + 1).Select(step => At(MeasureKind.Reliability, horizon.End * step / Steps))]);
+        }
+        catch (OperationCanceledException) when (reached > ApproximateStride)
+        {
+            // What there is can be drawn.
+        }
+        return new(reliability, new([.. points[0]]), new([.. points[1]]), new([.. points[2]]), IsCutShort: reached <= Steps);
+
+        (double, Result) At(MeasureKind kind, double time) => (time, solve(new Measure("a point of a curve", kind) { Time = time }));
+
+        static bool IsExact(Result result) => !result.IsApproximate && result.Status != ResultStatus.Failed;
     }
 }

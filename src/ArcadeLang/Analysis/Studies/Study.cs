@@ -55,4 +55,8 @@ public sealed class Study
 }
 
 /// <summary>A model with its text, and the overrides of its parameters as they were written.</summary>
-internal sealed record StudiedModel(SystemModel Model, SourceText Source, ImmutableArray<string> Settings);
+internal sealed record StudiedModel(SystemModel Model, SourceText Source, ImmutableArray<string> Settings)
+{
+    /// <summary>Its subsystems' files, or the further files of an Open-PSA model.</summary>
+    public ImmutableArray<SourceText> OtherSources { get; init; } = [];
+}

@@ -18,6 +18,9 @@ internal sealed record ConditionTree(string Name, int Needed, int Inputs, Immuta
     /// <summary>For a leaf, what holds while it does not: the label of its block in a block diagram.</summary>
     public string Opposite { get; init; } = "";
 
+    /// <summary>Set for a gate whose inputs must come in order.</summary>
+    public Priority? Order { get; init; }
+
     /// <summary>How many siblings of the same form it stands for, itself included.</summary>
     public int Copies { get; init; } = 1;
 
@@ -25,8 +28,12 @@ internal sealed record ConditionTree(string Name, int Needed, int Inputs, Immuta
     public bool IsRest { get; init; }
 
     public bool IsFolded => Copies > 1 || IsRest || (Inputs > 0 && Children.IsEmpty) || Children.Any(child => child.IsFolded);
+    public bool HasOrder => Order is not null || Children.Any(child => child.HasOrder);
     public bool HasOnlyLeaves => Children.All(child => child.Children.IsEmpty);
     public string Vote => Needed == 1 ? "any" : Needed == Inputs ? "all" : Digits.Plain(Needed);
+
+    /// <summary>For a block diagram, which cannot show an order: such a gate is one block.</summary>
+    public ConditionTree WithoutOrder() => Order is null ? this with { Children = [.. Children.Select(child => child.WithoutOrder())] } : this with { Inputs = 0, Children = [] };
 
     private int Leaves => Children.IsEmpty ? 1 : Children.Sum(child => child.Leaves);
     private int Columns => HasOnlyLeaves ? 1 : Children.Sum(child => child.Columns);
@@ -48,7 +55,16 @@ internal sealed record ConditionTree(string Name, int Needed, int Inputs, Immuta
         {
             nodes++;
             var (core, negated, name) = Unwrap(condition, negate);
-            if (core is not Condition.AtLeast vote) return new(ConditionText.Of(core, model, negated), 0, 0, []) { Opposite = ConditionText.OfBlock(core, model, negated) };
+            if (core is not Condition.AtLeast vote)
+            {
+                var leaf = new ConditionTree(ConditionText.Of(core, model, negated), 0, 0, []) { Opposite = ConditionText.OfBlock(core, model, negated) };
+                if (core is not Condition.InOrder { Kind: var order, Operands: var inputs } || negated || depth == folding.Depth || nodes > MostNodes || inputs.Length > folding.Width) return leaf;
+                return leaf with
+                {
+                    Name = name == "" ? "in order" : name, Order = order, Needed = order == Priority.And ? inputs.Length : 1, Inputs = inputs.Length,
+                    Children = [.. inputs.Select(input => Build(input, false, folding, depth + 1))],
+                };
+            }
             var gate = new ConditionTree(name, negated ? vote.Operands.Length - vote.Needed + 1 : vote.Needed, vote.Operands.Length, []);
             if (depth == folding.Depth || nodes > MostNodes) return gate;
 

@@ -81,6 +81,7 @@ internal static class FaultTreeSvg
         if (isAnd) content.Add($"""<path class="gate" d="M{x - 19} {top + GateHeight}v-15a19 19 0 0 1 38 0v15z"/>""");
         else content.Add($"""<path class="gate" d="M{x - 19} {top + GateHeight + 2}q0-27 19-36q19 9 19 36q-19-11-38 0z"/>""");
         var word = isAnd ? "AND" : node.Needed == 1 ? "OR" : $"{Digits.Plain(node.Needed)}/{Digits.Plain(node.Inputs)}";
+        if (node.Order is not null) word = "P" + word;
         if (word.Length <= 4) content.Add($"""<text class="word" x="{x}" y="{top + 24}">{word}</text>""");
         else content.Add($"""<text class="word start" x="{x + 23}" y="{top + 24}">{word}</text>""");
     }

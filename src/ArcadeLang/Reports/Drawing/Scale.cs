@@ -40,7 +40,7 @@ internal sealed record Scale(double Least, double Greatest, bool IsLogarithmic, 
         var ticks = Enumerable.Range(0, (int)(last - first) + 1).Select(i => (first + i) * step).Where(tick => tick >= least - 1e-6 * step && tick <= greatest + 1e-6 * step);
         var isScientific = Math.Max(Math.Abs(least), Math.Abs(greatest)) is >= 1e7 or < 1e-3;
         var decimals = Math.Max(0, (int)-Math.Floor(Math.Log10(step) + 1e-9));
-        return new(least, greatest, false, [.. ticks.Select(tick => (tick, tick == 0 ? "0" : tick.ToString(isScientific ? "0.###########e0" : $"N{decimals}", CultureInfo.InvariantCulture)))]);
+        return new(least, greatest, false, [.. ticks.Select(tick => (tick, tick == 0 ? "0" : tick.ToString(isScientific ? "0.#############e0" : $"N{decimals}", CultureInfo.InvariantCulture)))]);
     }
 
     private static Scale Logarithmic(double least, double greatest, bool tight)

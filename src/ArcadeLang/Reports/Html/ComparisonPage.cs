@@ -13,11 +13,11 @@ internal static class ComparisonPage
         var title = names.Length <= 3 ? string.Join(" vs ", names) : Plural.Of(names.Length, "alternative");
         var page = new Page("Comparison", title, $"{Plural.Of(names.Length, "model")} under the same measures.{settings} Times are in {study.TimeUnit} unless stated.");
         page.Add("Results", HtmlReport.Table(study));
-        page.Add("Over time", Patience.Within([], (html, deadline) => CurvePlots.Write(html, [.. names.Zip(study.Models, (name, each) => (name, each.Model))], options, deadline), cancellation));
+        page.Add("Over time", Patience.Within(null, options, (html, deadline) => CurvePlots.Write(html, [.. names.Zip(study.Models, (name, each) => (name, each.Model))], options, deadline), cancellation));
         page.Add("Measure by measure", Bars(study));
         page.Add("Structure", names.Zip(study.Models).Aggregate(new Markup(), (html, each) => html.Add($"<h3>{each.First}</h3>{StructureSection.Drawings(each.Second.Model)}")));
         page.Add("Parameters", Parameters(study, names));
-        page.Add("Sources", study.Models.Aggregate(new Markup(), (html, each) => html.Add($"{SourceSection.Listing(each.Source, mayOpen: false)}")));
+        page.Add("Sources", study.Models.Aggregate(new Markup(), (html, each) => html.Add($"{SourceSection.Listings(each, mayOpen: false)}")));
         return page;
     }
 

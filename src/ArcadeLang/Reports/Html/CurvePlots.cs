@@ -19,17 +19,17 @@ internal static class CurvePlots
 
         var own = models[0].Model.TimeUnit;
         var readable = ResultText.ReadableUnit(end / 3);
-        var (reliability, unreliability) = (Over(curves => curves.Reliability, readable), Over(curves => curves.Unreliability, own));
+        var (reliability, unreliability) = (Over(curves => curves.Reliability ?? new([]), readable), Over(curves => curves.Unreliability, own));
         var unavailability = Over(curves => curves.Unavailability, own);
         var hazard = Over(curves => curves.Hazard, own, isRate: true);
 
         // A curve that falls within the first step of an even grid would be drawn wrong there.
-        var fallsAtOnce = reliability.Any(series => series.Points[1].Y < 0.7 * series.Points[0].Y);
+        var isSpread = reliability.Any(series => series.Points.IsEmpty || series.Points[1].Y < 0.7 * series.Points[0].Y);
         LinePlot[] plots =
         [
-            new("Reliability R(t)", $"t ({(fallsAtOnce ? own : readable).Name})", fallsAtOnce ? Complement(unreliability) : reliability)
+            new("Reliability R(t)", $"t ({(isSpread ? own : readable).Name})", isSpread ? Complement(unreliability) : reliability)
             {
-                Note = "no system failure up to t", LogX = fallsAtOnce, LogY = false, Covers = [0, 1],
+                Note = "no system failure up to t", LogX = isSpread, LogY = false, Covers = [0, 1],
             },
             new("Unreliability 1 − R(t)", $"t ({own.Name})", unreliability) { Note = "a system failure by t", LogX = true },
             Availability(unavailability, $"t ({own.Name})"),
@@ -39,16 +39,32 @@ internal static class CurvePlots
             },
         ];
         html.Add($"""<div class="plots">""");
-        foreach (var plot in plots) html.Add($"{plot.ToFigure()}");
+        foreach (var plot in plots) html.Add($"{(plot with { MarksPoints = true }).ToFigure()}");
         html.Line($"</div>");
 
-        Result[] results = [.. all.SelectMany(each => (Curve[])[each.Curves.Reliability, each.Curves.Unreliability, each.Curves.Unavailability, each.Curves.Hazard]).SelectMany(curve => curve.Points).Select(point => point.Result)];
-        var missing = results.FirstOrDefault(result => result.Status == ResultStatus.Failed) is { } failed ? $" Some points are missing: {failed.Reason}." : "";
-        html.Line($"{Page.Note($"The curves start at time 0 from the model's initial state, with repairs. Where the bounds of a point are wider than the line, a band shows them.{missing}")}");
+        html.Line($"{Page.Note(About([.. all.Select(each => each.Curves)]))}");
 
         ImmutableArray<Series> Over(Func<Curves, Curve> pick, TimeUnit unit, bool isRate = false) => [.. all.Select(each => new Series(each.Name, [.. pick(each.Curves).Points
-            .Select(point => Scaled(PlotPoint.Of(point.Time * each.Hours / unit.Hours, point.Result), isRate ? unit.Hours / each.Hours : 1))]))];
+            .Select(point => Scaled(PlotPoint.Of(point.Time * each.Hours / unit.Hours, IsDrawn(point.Result) ? point.Result : null), isRate ? unit.Hours / each.Hours : 1))]))];
     }
+
+    private static string About(Curves[] all)
+    {
+        Result[] results = [.. all.SelectMany(curves => curves.Results)];
+        string?[] sentences =
+        [
+            "The curves start at time 0 from the model's initial state, with any repairs that it has.",
+            results.Max(result => result.Confidence) is { } confidence
+                ? $"Straight lines join the marked points, of which some are simulated; a band shows each point's {Digits.Plain(100 * confidence)}% interval."
+                : "Where the bounds of a point are wider than the line, a band shows them.",
+            results.FirstOrDefault(result => result.Status is ResultStatus.Failed or ResultStatus.Imprecise && !IsDrawn(result)) is { } missing ? $"Some points are missing: {missing.Reason}." : null,
+            all.Any(curves => curves.IsCutShort) ? "The curves end early, since later times take too long to compute." : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    /// <summary>The middle of bounds that reach down to 0 is no estimate of anything.</summary>
+    private static bool IsDrawn(Result result) => result.Value is not null && (result.Status != ResultStatus.Imprecise || (result.Lower > 0 && result.Upper < double.PositiveInfinity));
 
     private static PlotPoint Scaled(PlotPoint point, double factor) => new(point.X, point.Y * factor, point.Lower * factor, point.Upper * factor);
 

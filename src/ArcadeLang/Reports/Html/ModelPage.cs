@@ -1,4 +1,5 @@
 using ArcadeLang.Diagnostics;
+using ArcadeLang.Formats;
 
 namespace ArcadeLang.Reports;
 
@@ -23,8 +24,8 @@ internal static class ModelPage
 
     public static Page Of(Subject subject, CancellationToken cancellation)
     {
-        var page = new Page("Dependability report", Path.GetFileName(subject.Source.Name), Summary(subject));
-        foreach (var section in Sections) page.Add(section.Title, Patience.Within([subject.Report], (html, deadline) => section.Write(html, subject, deadline), cancellation));
+        var page = new Page("Dependability report", Path.GetFileName(subject.Studied.Source.Name), Summary(subject));
+        foreach (var section in Sections) page.Add(section.Title, Patience.Within(subject.Report, subject.Options, (html, deadline) => section.Write(html, subject, deadline), cancellation));
         return page;
     }
 
@@ -39,8 +40,10 @@ internal static class ModelPage
         string[] sentences =
         [
             string.Join(", ", blocks.Where(kind => kind.Count > 0).Select(kind => Plural.Of(kind.Count, kind.Noun))),
-            subject.Settings.IsEmpty ? "" : $"With {string.Join(", ", subject.Settings)}",
-            $"Times are in {model.TimeUnit.Name} unless stated",
+            subject.Studied.Settings.IsEmpty ? "" : $"With {string.Join(", ", subject.Studied.Settings)}",
+            Importer.FormatOf(subject.Studied.Source) == SourceFormat.Galileo
+                ? "A Galileo file names no unit of time: what is called an hour here is the unit of its rates"
+                : $"Times are in {model.TimeUnit.Name} unless stated",
         ];
         return string.Join(' ', sentences.Where(sentence => sentence != "").Select(sentence => sentence + "."));
     }

@@ -1,16 +1,31 @@
 using ArcadeLang.Analysis;
-using ArcadeLang.Diagnostics;
 using ArcadeLang.Model;
 
 namespace ArcadeLang.Reports;
 
 /// <summary>What the report of one model is about.</summary>
-/// <param name="Model">The checked model.</param>
-/// <param name="Source">Its text.</param>
-/// <param name="Settings">The overrides of its parameters, as they were written.</param>
+/// <param name="Studied">The model and its text.</param>
 /// <param name="Report">The results of its measures, with all diagnostics.</param>
-/// <param name="Options">For any further analysis.</param>
-internal sealed record Subject(SystemModel Model, SourceText Source, ImmutableArray<string> Settings, AnalysisReport Report, AnalysisOptions Options);
+/// <param name="Asked">The options of that analysis.</param>
+internal sealed record Subject(StudiedModel Studied, AnalysisReport Report, AnalysisOptions Asked)
+{
+    private const long StatesWorthATry = 100_000;
+
+    public SystemModel Model => Studied.Model;
+
+    /// <summary>For any further analysis. Where the results were not exact, a large chain is not tried again.</summary>
+    public AnalysisOptions Options => Report.Results.Any(result => result.IsApproximate)
+        ? Asked with { MaxStates = Math.Min(Asked.MaxStates, Math.Max(StatesWorthATry, 2 * Report.LargestChain.States)) }
+        : Asked;
+
+    /// <summary>For what is only computed from exact solutions.</summary>
+    public AnalysisOptions Exactly => Options with { Method = Method.Exact };
+
+    /// <summary>Stands in place of such a section.</summary>
+    public string LeftOut(string? reason) => Report.Results.Any(result => result.IsApproximate)
+        ? "Left out: it is computed from exact solutions, and the results of this model come from bounds or a simulation."
+        : $"Left out: {reason}.";
+}
 
 /// <summary>One part of a model's page. To add one, derive from this and list it in <see cref="ModelPage"/>.</summary>
 internal abstract class Section(string title)

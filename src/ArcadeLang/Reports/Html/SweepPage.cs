@@ -14,7 +14,7 @@ internal static class SweepPage
         page.Add("Plots", Plots(study));
         page.Add("Results", HtmlReport.Table(study));
         page.Add("Parameters", ParametersSection.Table(model, settings, varied: study.Variables));
-        page.Add("Source", SourceSection.Listing(source));
+        page.Add("Source", SourceSection.Listings(study.Models[0]));
         return page;
     }
 

@@ -21,7 +21,7 @@ internal static class ExpectationCheck
             TestOutcome.Failed => $"it is {text.Value(result)}, within {ResultText.Bounds(result)}",
             _ => $"the bounds {ResultText.Bounds(result)} allow both answers",
         };
-        return new(name, outcome, detail) { Place = expectation.Location };
+        return new(name, outcome, detail) { Place = expectation.Location, IsRough = ResultText.IsRough(result) };
     }
 
     public static TestOutcome Decide(Expectation expectation, double lower, double upper)

@@ -11,6 +11,8 @@ internal static class GoldenCheck
     /// <summary>Bounds that have become so much tighter are worth recording.</summary>
     private const double MuchTighter = 100;
 
+    private const double Wide = 1e-5;
+
     public static IEnumerable<Check> Compare(GoldenFile golden, ImmutableArray<Result> results, string timeUnit)
     {
         if (golden.TimeUnit != timeUnit) yield return Changed("TIME UNIT", golden.TimeUnit, timeUnit, "");
@@ -56,14 +58,17 @@ internal static class GoldenCheck
         // Wide enough bounds would overlap anything.
         return result.Status == ResultStatus.Imprecise && old.Status != ResultStatus.Imprecise
             ? new(result.Measure, TestOutcome.Undecided, $"its bounds {ResultText.Bounds(result)} allow the old value, but are wider than asked")
-            : new(result.Measure, TestOutcome.Passed, "");
+            : new(result.Measure, TestOutcome.Passed, "") { IsRough = ResultText.IsRough(result) };
     }
 
     private static Check Changed(string name, string before, string after, string relative) =>
         new(name, TestOutcome.Failed, $"old {before}, new {after}{(relative == "" ? "" : $", change {relative}")}") { Change = [before, after, relative] };
 
-    private static string Text(GoldenResult result) =>
-        result is { Value: { } value, Lower: { } lower, Upper: { } upper } ? Digits.Value(value, lower, upper, isProbability: false, most: 12) : "undefined";
+    /// <summary>Bounds that support few digits are shown themselves.</summary>
+    private static string Text(GoldenResult result) => result is not { Value: { } value, Lower: { } lower, Upper: { } upper } ? "undefined"
+        : result.Confidence is not null || upper - lower > Wide * Math.Min(Math.Abs(value), Math.Abs(1 - value)) + GoldenFile.UsualTolerance * Math.Abs(value)
+            ? Digits.Bounds(value, lower, upper, isProbability: value is > 0 and < 1)
+            : Digits.Value(value, lower, upper, isProbability: false, most: 12);
 
     private static string Relative(GoldenResult old, Result result)
     {

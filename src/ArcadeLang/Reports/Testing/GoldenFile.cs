@@ -9,7 +9,11 @@ namespace ArcadeLang.Reports;
 /// <summary>What a golden file keeps of a result. The numbers are null where it is undefined.</summary>
 internal sealed record GoldenResult(string Measure, ResultStatus Status, double? Value, double? Lower, double? Upper)
 {
-    public static GoldenResult Of(Result result) => new(result.Measure, result.Status, result.Value, result.Lower ?? result.Value, result.Upper ?? result.Value);
+    /// <summary>Of the interval of a simulation.</summary>
+    public double? Confidence { get; init; }
+
+    public static GoldenResult Of(Result result) =>
+        new(result.Measure, result.Status, result.Value, result.Lower ?? result.Value, result.Upper ?? result.Value) { Confidence = result.Confidence };
 }
 
 /// <summary>The results that a model is expected to keep giving.</summary>
@@ -62,6 +66,7 @@ internal sealed record GoldenFile(string TimeUnit, double Tolerance, ImmutableAr
                 JsonReport.WriteNumber(json, "value", result.Value);
                 JsonReport.WriteNumber(json, "lower", result.Lower);
                 JsonReport.WriteNumber(json, "upper", result.Upper);
+                if (result.Confidence is { } confidence) json.WriteNumber("confidence", confidence);
                 json.WriteString("status", JsonReport.NameOf(result.Status));
                 json.WriteEndObject();
             }
@@ -93,7 +98,10 @@ internal sealed record GoldenFile(string TimeUnit, double Tolerance, ImmutableAr
             "undefined" => ResultStatus.Undefined,
             _ => throw new InvalidDataException($"{measure} has an unknown status"),
         };
-        var result = new GoldenResult(measure, status, Number(json, "value"), Number(json, "lower"), Number(json, "upper"));
+        var result = new GoldenResult(measure, status, Number(json, "value"), Number(json, "lower"), Number(json, "upper"))
+        {
+            Confidence = json.TryGetProperty("confidence", out _) ? Number(json, "confidence") : null,
+        };
         var isSound = status == ResultStatus.Undefined ? result is { Value: null, Lower: null, Upper: null } : result.Lower <= result.Value && result.Value <= result.Upper;
         return isSound ? result : throw new InvalidDataException($"the value of {measure} does not agree with its bounds or its status");
     }

@@ -25,6 +25,9 @@ internal sealed record Check(string Name, TestOutcome Outcome, string Detail)
     public string[]? Change { get; init; }
 
     public Location? Place { get; init; }
+
+    /// <summary>Whether the result has wide bounds, within which a change would pass unseen.</summary>
+    public bool IsRough { get; init; }
 }
 
 internal sealed record ModelTest(string Path, ImmutableArray<Check> Checks, ImmutableArray<Diagnostic> Diagnostics, TimeSpan Elapsed, bool WasUpdated)
@@ -54,7 +57,8 @@ public sealed class TestReport
         foreach (var test in _tests)
         {
             var word = test.Outcome == TestOutcome.Passed && test.WasUpdated ? "updated" : WordFor(test.Outcome);
-            writer.WriteLine(Printable.Of($"{word,-9}  {test.Path}{(word == "passed" ? $" ({Plural.Of(test.Checks.Length, "check")})" : "")}"));
+            var rough = test.Checks.Count(check => check.IsRough) is > 0 and var some ? $", {Digits.Plain(some)} on an interval" : "";
+            writer.WriteLine(Printable.Of($"{word,-9}  {test.Path}{(word == "passed" ? $" ({Plural.Of(test.Checks.Length, "check")}{rough})" : "")}"));
             foreach (var line in Details(test)) writer.WriteLine($"    {line}");
         }
 

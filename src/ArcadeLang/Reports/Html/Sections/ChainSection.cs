@@ -15,11 +15,12 @@ internal sealed class ChainSection() : Section("Markov chain")
         var solved = subject.Report.Chains == 0 ? "" : $" For the results, {Plural.Of(subject.Report.Chains, "chain")} had to be solved, with at most {Plural.Of(subject.Report.LargestChain.States, "state")}.";
         if (compiled.Ctmc is { } size) html.Line($"<p>The whole system is a minimal chain of {Plural.Of(size.States, "state")} and {Plural.Of(size.Transitions, "transition")}.{solved}</p>");
         else if (compiled.Diagnostics[0].Code == "ARC0901") html.Line($"<p>Composing the whole system takes more than {Plural.Of(options.MaxStates, "state")}, so that was not done for this page.{solved}</p>");
+        else if (compiled.Diagnostics[0].Code == "ARC0920") html.Line($"<p>Not all times are Markov, so the whole system has no chain.{solved}</p>");
         else html.Line($"<p>The whole system has no chain to show: {compiled.Diagnostics[0].Message}.{solved}</p>");
         if (compiled.Ctmc?.States <= MostListed) WriteStates(html, NamedChain.Of(subject.Model, options, MostListed, Analyzer.BudgetFor(options, cancellation)), subject.Report.TimeUnit.TrimEnd('s'));
         if (compiled.Steps.IsEmpty) return;
 
-        var steps = new HtmlTable("Step", "Composed of", ">States", ">Transitions", ">Minimised") { Shown = 10 };
+        var steps = new HtmlTable("Step", "Composed of", ">States", ">Transitions", ">Minimised") { Shown = 10, IsGrid = true };
         foreach (var (index, step) in compiled.Steps.Index())
         {
             var notes = (step.Symmetry is null ? "" : $"; symmetry: {step.Symmetry}") + (step.Uses > 1 ? $"; used {Plural.Of(step.Uses, "time")}" : "");

@@ -9,14 +9,14 @@ internal sealed class CutSetsSection() : Section("Cut sets")
     public override void Write(Markup html, Subject subject, CancellationToken cancellation)
     {
         var moment = Rankings.DefaultMoment(subject.Model, withoutRepair: false);
-        var report = MinimalSetFinder.Find(subject.Model, new MinimalSetQuery { Limit = Shown }, moment, subject.Options, cancellation);
+        var report = MinimalSetFinder.Find(subject.Model, new MinimalSetQuery { Limit = Shown }, moment, subject.Exactly, cancellation);
         if (report.Count is null)
         {
             html.Add($"{Page.Note($"Left out: {report.Diagnostics[0].Message}.")}");
             return;
         }
 
-        var table = new HtmlTable("Failed together", ">Probability", ">Share");
+        var table = report.System is null ? new HtmlTable("Failed together") : new HtmlTable("Failed together", ">Probability", ">Share");
         foreach (var set in report.Sets) table.Add(string.Join(", ", Names.Folded(set.Members, 12)), StructureText.Number(set.Probability), StructureText.Share(set, report));
         var basis = report.System is { } system ? $"{(report.Count > report.Sets.Length ? "These are the likeliest. " : "")}A share is of {system.Measure}, which is {StructureText.Number(system)}; sets overlap, so shares can add up to more than 100%." : "";
         html.Line($"<p>{StructureText.Headline(report)} {string.Join(' ', StructureText.Findings(report))}</p>");

@@ -9,11 +9,11 @@ internal sealed class ImportanceSection() : Section("Importance")
 
     public override void Write(Markup html, Subject subject, CancellationToken cancellation)
     {
-        var report = Rankings.OfComponents(subject.Model, Rankings.DefaultMoment(subject.Model, withoutRepair: false), subject.Options, cancellation);
+        var report = Rankings.OfComponents(subject.Model, Rankings.DefaultMoment(subject.Model, withoutRepair: false), subject.Exactly, cancellation);
         if (report.Components.IsEmpty) return;
-        if (report.System.Value is null)
+        if (report.System.Value is null || report.Components.All(row => row.FussellVesely.Status == ResultStatus.Failed))
         {
-            html.Add($"{Page.Note($"Left out: {report.System.Reason}.")}");
+            html.Add($"{Page.Note(subject.LeftOut(report.System.Reason ?? report.Components[0].FussellVesely.Reason))}");
             return;
         }
 

@@ -4,7 +4,7 @@ namespace ArcadeLang.Reports;
 
 internal sealed class ParametersSection() : Section("Parameters")
 {
-    public override void Write(Markup html, Subject subject, CancellationToken cancellation) => html.Add($"{Table(subject.Model, subject.Settings, varied: [])}");
+    public override void Write(Markup html, Subject subject, CancellationToken cancellation) => html.Add($"{Table(subject.Model, subject.Studied.Settings, varied: [])}");
 
     public static Markup Table(SystemModel model, ImmutableArray<string> settings, ImmutableArray<string> varied)
     {

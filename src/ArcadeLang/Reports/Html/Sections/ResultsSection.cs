@@ -17,7 +17,8 @@ internal sealed class ResultsSection() : Section("Results")
         {
             var (number, unit, also) = text.Parts(result);
             var remark = result.Status == ResultStatus.Imprecise ? "less precise than asked" : also == "" ? result.Reason : also;
-            html.Line($"""<div class="{(result.Status is ResultStatus.Failed or ResultStatus.Imprecise ? "card doubt" : "card")}"><span>{result.Measure}</span><div><b>{number}</b> {unit}</div><span>{remark}</span></div>""");
+            var bounds = ResultText.IsRough(result) ? Markup.Of($"<span>{ResultText.Bounds(result)}</span>") : null;
+            html.Line($"""<div class="{(result.Status is ResultStatus.Failed or ResultStatus.Imprecise ? "card doubt" : "card")}"><span>{result.Measure}</span><div><b>{number}</b> {unit}</div><span>{remark}</span>{bounds}</div>""");
         }
         html.Line($"</div>");
 

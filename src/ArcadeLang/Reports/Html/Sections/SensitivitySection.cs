@@ -11,7 +11,7 @@ internal sealed class SensitivitySection() : Section("Sensitivity")
     {
         if (subject.Model.Parameters.IsEmpty) return;
         var asked = Rankings.DefaultMeasure(subject.Model);
-        var (measure, parameters) = Rankings.OfParameters(subject.Model, [Rankings.AsRisk(asked)], subject.Options, cancellation).Measures[0];
+        var (measure, parameters) = Rankings.OfParameters(subject.Model, [Rankings.AsRisk(asked)], subject.Exactly, cancellation).Measures[0];
         var hasValue = parameters.ToLookup(row => row.Scaled.Value is not null);
         if (!hasValue[true].Any()) return;
 

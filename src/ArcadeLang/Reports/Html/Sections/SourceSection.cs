@@ -1,14 +1,21 @@
+using ArcadeLang.Analysis;
 using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Reports;
 
 internal sealed class SourceSection() : Section("Source")
 {
-    private const int MostOpen = 70, MostLines = 5_000, LongestLine = 2_000;
+    private const int MostOpen = 70, MostLines = 5_000, LongestLine = 2_000, MostFiles = 30;
 
-    public override void Write(Markup html, Subject subject, CancellationToken cancellation) => html.Add($"{Listing(subject.Source)}");
+    public override void Write(Markup html, Subject subject, CancellationToken cancellation) => html.Add($"{Listings(subject.Studied)}");
 
-    public static Markup Listing(SourceText source, bool mayOpen = true)
+    public static Markup Listings(StudiedModel model, bool mayOpen = true)
+    {
+        var html = model.OtherSources.Take(MostFiles).Aggregate(Listing(model.Source, mayOpen), (all, source) => all.Add($"{Listing(source, mayOpen: false)}"));
+        return model.OtherSources.Length > MostFiles ? html.Add($"{Page.Note($"Not listed: {Plural.Of(model.OtherSources.Length - MostFiles, "more file")}.")}") : html;
+    }
+
+    private static Markup Listing(SourceText source, bool mayOpen)
     {
         var lines = source.LineAt(source.Text.TrimEnd().Length) + 1;
         var listing = Markup.Of($"""<pre class="source">""");

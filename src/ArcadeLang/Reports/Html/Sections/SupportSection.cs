@@ -18,11 +18,11 @@ internal sealed class SupportSection() : Section("Repair and spares")
         foreach (var (unit, copies) in crews) repairs.Add(Counted(unit.Name, copies), Clients(model, unit), Strategy(unit), unit.Strategy == RepairStrategy.Dedicated ? "one each" : Digits.Plain(unit.Crews));
         var repairable = Enumerable.Range(0, model.Components.Length).ToLookup(component => model.Components[component].RepairTimes.Any(time => !time.IsNever));
         if (repairable[true].Except(model.RepairUnits.SelectMany(unit => unit.Components)).ToArray() is [_, ..] alone) repairs.Add("Own crews", List(model, alone), "at once", "one each");
-        if (repairable[false].Any()) repairs.Add("Never repaired", List(model, repairable[false]), "", "");
+        var unrepaired = !repairable[false].Any() ? null : Markup.Of($"<p>{(repairable[true].Any() ? $"Never repaired: {List(model, repairable[false])}." : "No component is ever repaired.")}</p>");
 
         var spares = new HtmlTable("Spare management unit", "Spares", "Back up", "Failover");
         foreach (var (unit, copies) in pools) spares.Add(Counted(unit.Name, copies), List(model, unit.Spares), List(model, unit.Primaries), Failover(unit));
-        html.Add($"{repairs.ToMarkup()}{spares.ToMarkup()}");
+        html.Add($"{repairs.ToMarkup()}{unrepaired}{spares.ToMarkup()}");
     }
 
     private static Graph Drawing(SystemModel model, (RepairUnit Unit, int Copies)[] crews, (SpareUnit Unit, int Copies)[] pools)
