@@ -71,9 +71,9 @@ public sealed partial class IntervalTests : IDisposable
     [Fact]
     public void The_page_of_a_simulated_model_has_intervals_and_few_points()
     {
-        var (model, options) = (ArcadeModel.FromText(Pair), new AnalysisOptions { Precision = 0.3, FirstWave = 20, TimeLimit = TimeSpan.FromHours(1) });
+        var (model, options) = (ArcadeModel.FromText(Pump), new AnalysisOptions { Method = Method.Simulate, Precision = 0.3, FirstWave = 50 });
         using var writer = new StringWriter();
-        model.WriteHtml(writer, model.Analyze(options), options with { Precision = 0.9 });
+        model.WriteHtml(writer, model.Analyze(options), options);
         var page = writer.ToString();
         Assert.Matches(Shown(), page.Split("<table")[0]);
         Assert.Contains("class=\"band\"", page, StringComparison.Ordinal);
