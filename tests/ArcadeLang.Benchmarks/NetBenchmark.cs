@@ -12,7 +12,12 @@ internal sealed class NetBenchmark() : Benchmark("nets", "Nets with a million ma
 
         Header("Model", "States", "Transitions", "Time", "Each transition", "Over plant");
         double? yardstick = null;
-        foreach (var (model, states, transitions) in ((string, long, long)[])[("plant", PlantStates, PlantTransitions), ("plant-net", PlantStates, PlantTransitions), ("pools-net", PoolStates, PoolTransitions)])
+        (string, long, long)[] models =
+        [
+            ("plant", PlantStates, PlantTransitions), ("plant-net", PlantStates, PlantTransitions),
+            ("pools-net", PoolStates, PoolTransitions), ("coverage-net", PoolStates, PoolTransitions),
+        ];
+        foreach (var (model, states, transitions) in models)
         {
             var run = bench.Analyze(model, Bench.FourMeasures);
             var nanoseconds = run.Seconds * 1e9 / transitions;

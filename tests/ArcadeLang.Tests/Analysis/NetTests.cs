@@ -43,6 +43,26 @@ public class NetTests
             """), "mttf");
     }
 
+    // The gambler's ruin: from 2 of n, he wins with chance 2/n, after 2(n − 2) bets in the mean. Short instants have a method of their own.
+    [Theory]
+    [InlineData(5)]
+    [InlineData(29)]
+    [InlineData(30)]
+    [InlineData(31)]
+    [InlineData(100)]
+    public void An_instant_may_pass_through_few_markings_or_many(int n)
+    {
+        var model = Net + FormattableString.Invariant($"""
+            PLACES: idle = 1, his, hers
+            TRANSITION: idle -> 2*his + {n - 2}*hers at 1
+            TRANSITION: bet = his -> hers immediately when hers > 0, bet = hers -> his immediately when his > 0
+            TRANSITION: {n}*his -> idle at 1, {n}*hers -> idle at 1
+            DOWN: his > 0
+            """);
+        Gives(1.0 / n, model, "unavailability");
+        Gives(n - 2, model, "throughput(n.bet)");
+    }
+
     [Fact]
     public void A_loop_that_is_almost_never_left_keeps_its_digits() => Gives(0.25, Net + """
         PLACES: a = 1, b, left, right

@@ -3,11 +3,8 @@ using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Automata;
 
-/// <summary>The tangible markings in which immediate firing can end, the chance of each, and what is earned on the way in the mean.</summary>
-internal sealed record TangibleOutcomes(int[][] Markings, double[] Chances, double Earned);
-
-/// <summary>Follows a net's immediate transitions from a marking to their end, and remembers recent answers. One thread uses it.</summary>
-internal sealed class ImmediateFirings(NetRules rules)
+/// <summary>Follows a net's immediate transitions from a marking to their end, and remembers recent long ways. One thread uses it.</summary>
+internal sealed class ImmediateFirings(NetRules rules, int width)
 {
     /// <summary>The most markings that one instant may pass through, and the most numbers that they may hold together.</summary>
     private const int MostMarkings = 500_000, MostNumbers = 50_000_000;
@@ -15,35 +12,25 @@ internal sealed class ImmediateFirings(NetRules rules)
     private const int RememberedNumbers = 1 << 20;
 
     private readonly Dictionary<int[], TangibleOutcomes> _known = new(SameNumbers.Instance);
-    private readonly List<(Rule Rule, double Weight)> _enabled = [];
-    private readonly int _places = rules.Initial.Length;
+    private readonly EnabledRules _enabled = new(rules);
+    private readonly ShortFirings _short = new(rules, width);
     private long _remembered;
 
-    /// <summary>Null if the marking at the start of the view is tangible.</summary>
+    /// <summary>Null if the marking at the start of the view is tangible. Valid until the next call.</summary>
     public TangibleOutcomes? From(int[] view)
     {
-        if (!ListEnabled(view)) return null;
-        if (_known.TryGetValue(view, out var known)) return known;
+        if (_short.Recall(view) is { } last) return last;
+        if (!_enabled.List(view)) return null;
+        if (_known.Count > 0 && _known.TryGetValue(view, out var known)) return known;
+        if (_short.From(view, _enabled) is { } few) return few;
         var outcomes = Explore([.. view]);
-        if ((_remembered += (outcomes.Markings.Length + 1L) * (view.Length + 16)) > RememberedNumbers)
+        if ((_remembered += (outcomes.Chances.Length + 1L) * (view.Length + 16)) > RememberedNumbers)
         {
             _known.Clear();
             _remembered = 0;
         }
 
         return _known[[.. view]] = outcomes;
-    }
-
-    private bool ListEnabled(int[] view)
-    {
-        _enabled.Clear();
-        foreach (var rule in rules.Immediate(view[0]))
-        {
-            if (_enabled.Count > 0 && rule.Priority < _enabled[0].Rule.Priority) break;
-            if (rules.SpeedOf(rule, view) is > 0 and var weight) _enabled.Add((rule, weight));
-        }
-
-        return _enabled.Count > 0;
     }
 
     private TangibleOutcomes Explore(int[] start)
@@ -54,15 +41,17 @@ internal sealed class ImmediateFirings(NetRules rules)
         var canEnd = false;
         for (var next = 0; next < views.Count; next++)
         {
-            canEnd |= !ListEnabled(views[next]);
-            graph.Add([.. _enabled.Select(firing => new VanishingGraph.Edge(Number(views[next], firing.Rule), firing.Weight, firing.Rule))]);
+            canEnd |= !_enabled.List(views[next]);
+            graph.Add([.. _enabled.Firings.ToArray().Select(firing => new VanishingGraph.Edge(Number(views[next], firing.Rule), firing.Weight, firing.Rule))]);
             if (views.Count <= Math.Min(MostMarkings, MostNumbers / start.Length)) continue;
             throw new LimitException(
                 Limit.Work, FormattableString.Invariant($"the immediate transitions of '{rules.Net.Name}' pass through more than {next:N0} markings within one instant"));
         }
 
         var (ends, earned) = graph.Ends(rules.Net.Name, (marking, loop) => NetFaults.EndlessFiring(rules.Net, loop, views[marking]));
-        return new TangibleOutcomes([.. ends.Select(end => views[end.Key][.._places])], [.. ends.Select(end => end.Value)], earned);
+        var outcomes = new TangibleOutcomes(rules.Initial.Length, ends.Length) { Earned = earned };
+        foreach (var (end, chance) in ends) outcomes.Add(views[end], chance);
+        return outcomes;
 
         int Number(int[] from, Rule rule)
         {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace ArcadeLang.Automata;
 
@@ -64,11 +65,15 @@ internal sealed class NetBehaviour : Behaviour
     public override void React(Local local)
     {
         if (!_rules.HasImmediates) return;
-        if (MemoOf(local).Firings.From(View(local)) is { } outcomes)
+        var view = View(local);
+        if (MemoOf(local).Firings!.From(view) is { } outcomes)
         {
             local.Earn(outcomes.Earned);
-            var marking = outcomes.Markings[local.Choose(outcomes.Chances)];
-            for (var place = 0; place < marking.Length; place++) local[place] = marking[place] ^ _initial[place];
+            var marking = outcomes.Marking(local.Choose(outcomes.Chances));
+            for (var place = 0; place < marking.Length; place++)
+            {
+                if (marking[place] != view[place]) local[place] = marking[place] ^ _initial[place];
+            }
         }
 
         Emit(local);
@@ -97,7 +102,13 @@ internal sealed class NetBehaviour : Behaviour
     {
         var view = MemoOf(local).View;
         var stored = local.Variables;
-        for (var place = 0; place < stored.Length; place++) view[place] = stored[place] ^ _initial[place];
+        var place = 0;
+        for (; place + Vector128<int>.Count <= stored.Length; place += Vector128<int>.Count)
+        {
+            (Vector128.Create(stored[place..]) ^ Vector128.Create(_initial, place)).CopyTo(view, place);
+        }
+
+        for (; place < stored.Length; place++) view[place] = stored[place] ^ _initial[place];
         return view;
     }
 
@@ -108,7 +119,8 @@ internal sealed class NetBehaviour : Behaviour
         return view;
     }
 
-    private Memo MemoOf(Local local) => (Memo)(local.Memo ??= new Memo(new int[_initial.Length + _reads], new ImmediateFirings(_rules)));
+    private Memo MemoOf(Local local) =>
+        (Memo)(local.Memo ??= new Memo(new int[_initial.Length + _reads], _rules.HasImmediates ? new ImmediateFirings(_rules, _initial.Length + _reads) : null));
 
-    private sealed record Memo(int[] View, ImmediateFirings Firings);
+    private sealed record Memo(int[] View, ImmediateFirings? Firings);
 }
