@@ -55,12 +55,14 @@ public class NetTests
         var model = Net + FormattableString.Invariant($"""
             PLACES: idle = 1, his, hers
             TRANSITION: idle -> 2*his + {n - 2}*hers at 1
-            TRANSITION: bet = his -> hers immediately when hers > 0, bet = hers -> his immediately when his > 0
+            TRANSITION: loss = his -> hers immediately when hers > 0, win = hers -> his immediately when his > 0
             TRANSITION: {n}*his -> idle at 1, {n}*hers -> idle at 1
             DOWN: his > 0
+            REWARD: bets
+            IMPULSE: 1 on n.loss, n.win
             """);
         Gives(1.0 / n, model, "unavailability");
-        Gives(n - 2, model, "throughput(n.bet)");
+        Gives(n - 2, model, "reward(bets)");
     }
 
     [Fact]

@@ -6,8 +6,8 @@ namespace ArcadeLang.Analysis;
 
 /// <summary>The lifetime of a condition that holds for good once it holds: it has held by some time if it holds then.</summary>
 /// <param name="indicator">Whether it holds.</param>
-/// <param name="asOneChain">Makes the same lifetime as one chain, which keeps its hazard where the chance of lasting underflows.</param>
-internal sealed class OneWayLifetime(Indicator indicator, Func<Lifetime> asOneChain) : Lifetime
+/// <param name="asOneChain">The same lifetime as one chain of modest size, which keeps its hazard where the chance of lasting underflows.</param>
+internal sealed class OneWayLifetime(Indicator indicator, Lazy<Lifetime> asOneChain) : Lifetime
 {
     /// <summary>Below this chance of lasting, its flow into failure may underflow.</summary>
     private const double Faint = 1e-250;
@@ -21,7 +21,7 @@ internal sealed class OneWayLifetime(Indicator indicator, Func<Lifetime> asOneCh
         var lasts = indicator.At(time).No;
         try
         {
-            if (lasts.Lower < Faint && !lasts.IsZero) return asOneChain().Hazard(time);
+            if (lasts.Lower < Faint && !lasts.IsZero) return asOneChain.Value.Hazard(time);
         }
         catch (LimitException)
         {

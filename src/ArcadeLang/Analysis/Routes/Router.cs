@@ -142,7 +142,7 @@ internal sealed partial class Router(SystemModel model, AnalysisOptions options,
         var stopped = lone with { Network = lone.UntilItFails(), RepairClocks = Array.ConvertAll(lone.RepairClocks, _ => new Clock(PhaseType.Never)) };
         var means = ChainOf(stopped.WithMeansOnly(), options.MaxStates, share);
         var indicator = IndicatorOf(lone.Life is { } life ? Ageing(life, means) : means);
-        return indicator.HoldsForGood && (!lone.IsRepaired || indicator.InTheLongRun().No.IsZero) ? new OneWayLifetime(indicator, () => ChainLifetimeOf(network, share)) : null;
+        return indicator.HoldsForGood && (!lone.IsRepaired || indicator.InTheLongRun().No.IsZero) ? new OneWayLifetime(indicator, ModestLifetimeOf(network)) : null;
     }
 
     private SeriesLifetime? InSeries(Network network)
@@ -161,7 +161,7 @@ internal sealed partial class Router(SystemModel model, AnalysisOptions options,
             var indicator = _indicators.GetValueOrDefault((network, false))
                 ?? ByModules(network, split => [.. split.Kinds.Select(kind => ExactSolutionOf(kind, Math.Min(options.MaxStates, ModestModule), ShareOfOneModule))]);
             if (indicator is not null) _indicators[(network, false)] = indicator;
-            return indicator is { IsOneChain: false, IsExactOverTime: true, HoldsForGood: true } ? new OneWayLifetime(indicator, () => ChainLifetimeOf(network, ShareOfOneModule)) : null;
+            return indicator is { IsOneChain: false, IsExactOverTime: true, HoldsForGood: true } ? new OneWayLifetime(indicator, ModestLifetimeOf(network)) : null;
         }
         catch (Exception failure) when (failure is LimitException or ModelFaultException)
         {
@@ -208,6 +208,12 @@ internal sealed partial class Router(SystemModel model, AnalysisOptions options,
         var table = Compose(network, Absorbs, options.MaxStates);
         return _chainLifetimes.TryGetValue(table, out var known) ? known : _chainLifetimes[table] = new ChainLifetime(table, SolverSettingsFor(share), journal);
     }
+
+    private Lazy<Lifetime> ModestLifetimeOf(Network network) => new(() =>
+    {
+        Compose(network, Absorbs, Math.Min(options.MaxStates, ModestModule));
+        return ChainLifetimeOf(network, ShareOfOneModule);
+    });
 
     private SolverSettings SolverSettingsFor(double share) => new(options.Precision * share, journal.Budget);
 
