@@ -65,6 +65,15 @@ public class NetTests
         Gives(n - 2, model, "reward(bets)");
     }
 
+    // A round takes two hours, and in it min(geometric, 60) orders arrive.
+    [Fact]
+    public void A_place_that_is_emptied_at_once_earns_for_each_token() => Gives((1 - Math.Pow(50.0 / 51, 60)) * 50 / 2, Net + """
+        PLACES: open = 1, shut, orders
+        TRANSITION: open -> shut at 1, shut -> open at 1, shut -> shut + orders at 50 when orders < 60
+        TRANSITION: serve = open + orders -> open immediately
+        DOWN: shut = 1
+        """, "throughput(n.serve)");
+
     [Fact]
     public void A_loop_that_is_almost_never_left_keeps_its_digits() => Gives(0.25, Net + """
         PLACES: a = 1, b, left, right

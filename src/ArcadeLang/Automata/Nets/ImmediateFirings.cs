@@ -23,7 +23,7 @@ internal sealed class ImmediateFirings(NetRules rules, int width)
         if (!_enabled.List(view)) return null;
         if (_known.Count > 0 && _known.TryGetValue(view, out var known)) return known;
         if (_short.From(view, _enabled) is { } few) return few;
-        var outcomes = Explore([.. view]);
+        var outcomes = AfterForcedFirings(view) ?? Explore([.. view]);
         if ((_remembered += (outcomes.Chances.Length + 1L) * (view.Length + 16)) > RememberedNumbers)
         {
             _known.Clear();
@@ -31,6 +31,32 @@ internal sealed class ImmediateFirings(NetRules rules, int width)
         }
 
         return _known[[.. view]] = outcomes;
+    }
+
+    /// <summary>
+    /// Fires for as long as there is no choice, up to a marking whose ends are known. Emptying a place of n tokens thus
+    /// takes one step more than for n − 1. What is remembered changes no rounding. Null where the way is faulty.
+    /// </summary>
+    private TangibleOutcomes? AfterForcedFirings(int[] start)
+    {
+        int[] view = [.. start];
+        Stack<double> impulses = [];
+        TangibleOutcomes? rest;
+        while (!_known.TryGetValue(view, out rest) && _enabled.List(view) && _enabled.Firings is [var (rule, _)])
+        {
+            foreach (var (place, change) in rule.Changes)
+            {
+                if ((view[place] += change) > rules.Bounds[place].Max) return null;
+            }
+
+            impulses.Push(rule.Impulse);
+            if (impulses.Count > MostMarkings) return null;
+        }
+
+        rest ??= Explore(view);
+        var outcomes = new TangibleOutcomes(rules.Initial.Length, rest.Chances.Length) { Earned = impulses.Aggregate(rest.Earned, (later, impulse) => later + impulse) };
+        for (var end = 0; end < rest.Chances.Length; end++) outcomes.Add(rest.Marking(end), rest.Chances[end]);
+        return outcomes;
     }
 
     private TangibleOutcomes Explore(int[] start)
