@@ -16,9 +16,11 @@ public sealed partial class TestCommandTests : IDisposable
     [Fact]
     public void Every_example_has_a_golden_file_and_passes()
     {
-        Assert.All(Repository.Examples(), example => Assert.True(File.Exists(Path.ChangeExtension(example, ".golden.json")), $"{example} has no golden file; run 'arcade test examples --update'"));
+        string[] trees = [.. Directory.GetFiles(Repository.PathOf("examples")).Where(file => Path.GetExtension(file) is ".dft" or ".xml")];
+        Assert.All(Repository.Examples().Concat(trees), example => Assert.True(File.Exists(Path.ChangeExtension(example, ".golden.json")), $"{example} has no golden file; run 'arcade test examples --update'"));
         var run = Invocation.Of("test examples");
         Assert.True(run.Status == 0, run.Output + run.Error);
+        Assert.All(trees, tree => Assert.Contains(Path.GetFileName(tree), run.Output, StringComparison.Ordinal));
     }
 
     [Theory]

@@ -87,7 +87,7 @@ public sealed class ChainExportTests
         string[] arguments =
         [
             "-importmodel", "chain.tra,sta,lab", .. files.Keys.Where(extension => extension.EndsWith(".srew", StringComparison.Ordinal)).SelectMany(extension => new[] { "-importstaterewards", $"chain{extension}" }),
-            "-ctmc", "-sparse", "-gs", "-epsilon", "1e-12", "-maxiters", "10000000", "-nossdetect", "-pf", string.Join("; ", measures.Select(measure => FromTheStart(measure.Theirs))),
+            "-ctmc", "-sparse", "-gs", "-epsilon", "1e-9", "-maxiters", "10000000", "-nossdetect", "-pf", string.Join("; ", measures.Select(measure => FromTheStart(measure.Theirs))),
         ];
         using var prism = Process.Start(new ProcessStartInfo(PrismFactAttribute.Program!, arguments) { WorkingDirectory = folder.FullName, RedirectStandardOutput = true })!;
         var output = prism.StandardOutput.ReadToEnd();

@@ -15,7 +15,7 @@ internal sealed record BasicEvent(string Name, Condition Holds, int? Component)
     /// <summary>The condition that it has happened, or that it has not.</summary>
     public string Text(bool holds) => !IsBlock
         ? holds ? Name : $"not {Name}"
-        : $"{(Name.All(c => char.IsLetterOrDigit(c) || c is '_' or '[' or ']' or '.') ? Name : $"\"{Name}\"")}.{(holds ? "down" : "up")}";
+        : $"{(char.IsLetter(Name[0]) && Name.All(c => char.IsLetterOrDigit(c) || c is '_' or '[' or ']' or '.') ? Name : $"\"{Name}\"")}.{(holds ? "down" : "up")}";
 }
 
 /// <summary>
