@@ -22,19 +22,33 @@ internal static class LargeStack
     {
         if (_isOnOne) return work();
         T result = default!;
+        RunBoth(() => { }, () => result = work());
+        return result;
+    }
+
+    /// <summary>Does the one on this thread and the other on a new one, and waits for both, also if one fails.</summary>
+    public static void RunBoth(Action here, Action beside)
+    {
         ExceptionDispatchInfo? failure = null;
         var thread = new Thread(Guarded, Bytes) { IsBackground = true };
         thread.Start();
-        thread.Join();
+        try
+        {
+            here();
+        }
+        finally
+        {
+            thread.Join();
+        }
+
         failure?.Throw();
-        return result;
 
         void Guarded()
         {
             _isOnOne = true;
             try
             {
-                result = work();
+                beside();
             }
             catch (Exception exception)
             {

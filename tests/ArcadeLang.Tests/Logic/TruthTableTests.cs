@@ -77,7 +77,7 @@ public class TruthTableTests
         var table = TruthTable.Random(random, manyValues: true, negation: true);
         var netlist = new Netlist(new NodeStore().Import(table.Root), node => node.Variable is { } variable ? new Atom(variable.Kind, variable, []) : null);
         var orders = new VariableOrders(netlist);
-        foreach (var order in netlist.Cells.Count > 1 ? orders.Alternatives().Append(orders.AsWritten()).Append(orders.ByOverlap()!) : [])
+        foreach (var order in netlist.Cells.Count > 1 ? orders.Alternatives().Append(orders.AsWritten()) : [])
         {
             var attempt = new Attempt(netlist, order, Budget.Unlimited);
             for (long allowance = 1; !attempt.Continue(allowance);) allowance += 1 + allowance / 4;

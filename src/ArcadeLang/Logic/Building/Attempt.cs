@@ -12,6 +12,7 @@ internal sealed class Attempt
     private readonly Bdd _bdd;
     private readonly Levels[] _levels;
     private readonly int[] _functions, _lastReader;
+    private readonly long[] _workFor;
     private int _tidyAt = FewNodes;
 
     // Of an "and" under way: how many inputs are in the function of its cell.
@@ -21,7 +22,7 @@ internal sealed class Attempt
     {
         (_netlist, Order, _budget, _bdd) = (netlist, order, budget, new Bdd(budget));
         var count = netlist.Cells.Count;
-        (_levels, _functions, _lastReader) = (new Levels[count], new int[count], new int[count]);
+        (_levels, _functions, _lastReader, _workFor) = (new Levels[count], new int[count], new int[count], new long[count + 1]);
         var level = 0;
         foreach (var atom in order) level += (_levels[atom] = new Levels(level, netlist.Atoms[atom]!.Values)).Count;
         for (var cell = 0; cell < count; cell++)
@@ -35,19 +36,29 @@ internal sealed class Attempt
     /// <summary>How many cells are built.</summary>
     public int Done { get; private set; }
 
-    public double Progress => Done + (Done < _functions.Length ? _joined / (_netlist.Cells[Done].Inputs.Length + 1.0) : 0);
+    public bool IsFinished => Done == _functions.Length;
+
+    /// <summary>The steps taken so far.</summary>
+    public long Work => _bdd.Work;
 
     /// <summary>Whether it ran into a limit, and so cannot go on.</summary>
     public bool HasFailed { get; private set; }
 
+    /// <summary>The steps that the first so many cells took.</summary>
+    public long WorkFor(int cells) => _workFor[cells];
+
     /// <summary>Goes on until all is built, or until the steps taken in all reach the allowance.</summary>
     public bool Continue(long allowance)
     {
-        if (_bdd.Work >= allowance) return false;
         (_bdd.Allowance, HasFailed) = (allowance, true);
-        for (; Done < _functions.Length && Build(_netlist.Cells[Done]) is var function and not Bdd.Unfinished; Done++) (_functions[Done], _joined) = (function, 0);
+        while (!IsFinished && Build(_netlist.Cells[Done]) is var function and not Bdd.Unfinished)
+        {
+            (_functions[Done], _joined) = (function, 0);
+            _workFor[++Done] = Work;
+        }
+
         HasFailed = false;
-        return Done == _functions.Length;
+        return IsFinished;
     }
 
     public Diagram ToDiagram() => new(_bdd, FunctionOf(_netlist.Root), Array.ConvertAll(Order, atom => _levels[atom]), _budget);

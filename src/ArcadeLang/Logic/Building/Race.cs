@@ -3,61 +3,71 @@ using ArcadeLang.Diagnostics;
 namespace ArcadeLang.Logic;
 
 /// <summary>
-/// Builds a netlist's diagram under several orders by turns, and keeps the first to finish. Whichever has come furthest
-/// gets the most work. Turns are counted in steps and not in time, so the winner is the same on every machine.
+/// Builds a netlist's diagram under several orders by turns, and keeps the first to finish. Each turn goes to the two
+/// attempts that look cheapest. Turns are counted in steps and not in time, so the winner is the same on every machine.
 /// </summary>
 internal static class Race
 {
     /// <summary>The steps that the order as written gets before others are worked out.</summary>
     private const int HeadStart = 4_000, HeadStartPerInput = 8;
 
-    private const double Growth = 1.3;
+    /// <summary>A turn is this share of the most work that an attempt has had.</summary>
+    private const double TurnShare = 0.1;
 
-    /// <summary>Each attempt gets a share of the work of the one ahead of it. A leader that has not finished after a long run is trusted less.</summary>
-    private const double EarlyShare = 0.4, LateShare = 0.75, LongRun = 1_000_000;
+    private const int ShortestTurn = 4_000, TurnWorthAThread = 10_000;
+
+    /// <summary>Differences in work below this say nothing of an order.</summary>
+    private const double Noise = 2_000;
+
+    /// <summary>Work counts so many times against an attempt that has built fewer cells than another.</summary>
+    private const double Handicap = 3;
 
     public static Attempt Run(Netlist netlist, Budget budget)
     {
         var orders = new VariableOrders(netlist);
         List<Attempt> field = [new(netlist, orders.AsWritten(), budget)];
-        var allowance = HeadStart + netlist.Cells.Sum(LeastWork);
-        if (field[0].Continue((long)allowance)) return field[0];
+        var headStart = (long)(HeadStart + netlist.Cells.Sum(LeastWork));
+        if (field[0].Continue(headStart)) return field[0];
 
-        if (orders.Alternatives().Any(EntersAndWins)) return field[^1];
-        for (var share = EarlyShare; field.Count > 1;)
+        foreach (var order in orders.Alternatives().Where(order => !field.Exists(attempt => attempt.Order.AsSpan().SequenceEqual(order))))
         {
-            allowance *= Growth;
-            if (allowance > LongRun && share == EarlyShare)
-            {
-                share = LateShare;
-                if (orders.ByOverlap() is { } order && EntersAndWins(order)) return field[^1];
-            }
+            field.Add(new Attempt(netlist, order, budget));
+            if (field[^1].Continue(headStart)) return field[^1];
+        }
 
-            field = [.. field.OrderByDescending(attempt => attempt.Progress)];
+        // Attempts share the frontier diagram of a network, which is made on first use.
+        var mayOverlap = Environment.ProcessorCount > 1 && !orders.HasNetwork;
+        while (field.Count > 1)
+        {
+            field = [.. field.OrderBy(attempt => Burden(attempt, field))];
+            var (first, second) = (field[0], field[1]);
+            var turn = Math.Max(ShortestTurn, (long)(TurnShare * field.Max(attempt => attempt.Work)));
             try
             {
-                for (var rank = 0; rank < field.Count; rank++)
-                {
-                    if (field[rank].Continue((long)(allowance * Math.Pow(share, rank)))) return field[rank];
-                }
+                if (mayOverlap && turn >= TurnWorthAThread) LargeStack.RunBoth(() => first.Continue(first.Work + turn), () => second.Continue(second.Work + turn));
+                else if (!first.Continue(first.Work + turn)) second.Continue(second.Work + turn);
             }
-            catch (LimitException)
+            catch (LimitException) when (!first.HasFailed)
             {
                 // The leader may yet fit into the memory that the others take.
                 field.RemoveRange(1, field.Count - 1);
-                if (field[0].HasFailed) throw;
             }
+
+            if (field.Find(attempt => attempt.IsFinished) is { } winner) return winner;
         }
 
         field[0].Continue(long.MaxValue);
         return field[0];
+    }
 
-        bool EntersAndWins(int[] order)
-        {
-            if (field.Exists(attempt => attempt.Order.AsSpan().SequenceEqual(order))) return false;
-            field.Add(new Attempt(netlist, order, budget));
-            return field[^1].Continue((long)allowance);
-        }
+    /// <summary>The work that an attempt has had, weighted by how much less the best of the field took to come as far.</summary>
+    private static double Burden(Attempt attempt, List<Attempt> field)
+    {
+        double Excess(long work, int cells) => (work + Noise) / (field.Where(other => other.Done >= cells).Min(other => other.WorkFor(cells)) + Noise);
+        var toArrive = Excess(attempt.WorkFor(attempt.Done), attempt.Done);
+        return field.Exists(other => other.Done > attempt.Done)
+            ? Handicap * attempt.Work * Math.Sqrt(Math.Max(toArrive, Excess(attempt.Work, attempt.Done + 1)))
+            : attempt.Work * Math.Sqrt(toArrive);
     }
 
     private static double LeastWork(Cell cell) => (double)cell.Inputs.Length * cell.Node.Kind switch

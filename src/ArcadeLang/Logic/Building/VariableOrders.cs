@@ -6,6 +6,8 @@ internal sealed class VariableOrders
     private const int Rounds = 30;
     private const double MostWeighings = 5e7;
 
+    private static readonly double[] PowersOfSize = [0.7, 1];
+
     private readonly Netlist _netlist;
     private readonly int[] _readers;
     private readonly double[] _leaves;
@@ -27,23 +29,78 @@ internal sealed class VariableOrders
         }
     }
 
+    public bool HasNetwork => _netlist.Cells.Exists(cell => cell.Node.Topology is not null);
+
     public int[] AsWritten() => DepthFirst(_ => 0);
 
     public IEnumerable<int[]> Alternatives()
     {
+        foreach (var power in !HasNetwork && Math.Pow(_readers.Length, 2) <= MostWeighings ? PowersOfSize : []) yield return ByCompletion(power);
         int[] smallFirst = DepthFirst(cell => _leaves[cell]), largeFirst = DepthFirst(cell => IsPrivateAtom(cell) ? double.NegativeInfinity : -_leaves[cell]);
         yield return HasNetwork ? smallFirst : DrawnTogether(smallFirst);
         yield return largeFirst;
         if (HasNetwork) yield break;
         yield return DrawnTogether(largeFirst);
         if ((double)smallFirst.Length * _readers.Sum() <= MostWeighings) yield return ByWeight();
+        if (ByOverlap() is { } order) yield return order;
+    }
+
+    /// <summary>
+    /// Again and again, takes the gate that lacks the fewest atoms, for its size and for the number of gates above it, and places those.
+    /// Once a gate is complete, all that lies below in the diagram need remember only one bit of it.
+    /// </summary>
+    private int[] ByCompletion(double powerOfSize)
+    {
+        var (cells, words) = (_netlist.Cells, (_readers.Length + 63) / 64);
+        ulong[][] above = [.. cells.Select(_ => new ulong[words])];
+        var (counts, lacking) = (new int[cells.Count], new int[cells.Count]);
+        for (var cell = cells.Count - 1; cell >= 0; cell--)
+        {
+            foreach (var word in above[cell]) counts[cell] += (int)ulong.PopCount(word);
+            foreach (var input in cells[cell].Inputs)
+            {
+                above[input >> 1][cell / 64] |= 1UL << cell;
+                for (var word = 0; word < words; word++) above[input >> 1][word] |= above[cell][word];
+            }
+        }
+
+        List<int> open = [.. Enumerable.Range(0, cells.Count).Where(cell => _netlist.Atoms[cell] is not null).OrderByDescending(atom => counts[atom])], order = [];
+        foreach (var atom in open) Count(atom, 1);
+        double[] worths = [.. lacking.Select((atoms, cell) => Math.Pow(atoms, powerOfSize) * Math.Sqrt(Math.Max(1, counts[cell])))];
+        while (open.Count > 0)
+        {
+            var next = cells.Count - 1;
+            for (var cell = next - 1; cell >= 0; cell--)
+            {
+                if (lacking[cell] > 0 && lacking[cell] / worths[cell] <= lacking[next] / worths[next]) next = cell;
+            }
+
+            bool IsBelow(int atom) => (above[atom][next / 64] & 1UL << next) != 0;
+            foreach (var atom in open.FindAll(IsBelow))
+            {
+                order.Add(atom);
+                Count(atom, -1);
+            }
+
+            open.RemoveAll(IsBelow);
+        }
+
+        return [.. order];
+
+        void Count(int atom, int change)
+        {
+            for (var word = 0; word < words; word++)
+            {
+                for (var bits = above[atom][word]; bits != 0; bits &= bits - 1) lacking[64 * word + (int)ulong.TrailingZeroCount(bits)] += change;
+            }
+        }
     }
 
     /// <summary>Depth first, always into the input that has the smallest share of atoms still to place. Null where that is too dear.</summary>
-    public int[]? ByOverlap()
+    private int[]? ByOverlap()
     {
         var cells = _netlist.Cells;
-        if (HasNetwork || cells.Sum(cell => Math.Pow(cell.Inputs.Length + 1, 2)) * cells.Count / 64 > MostWeighings) return null;
+        if (cells.Sum(cell => Math.Pow(cell.Inputs.Length + 1, 2)) * cells.Count / 64 > MostWeighings) return null;
         var (supports, placed) = (new ulong[cells.Count][], new ulong[(cells.Count + 63) / 64]);
         for (var cell = 0; cell < cells.Count; cell++)
         {
@@ -79,8 +136,6 @@ internal sealed class VariableOrders
             return IsPrivateAtom(cell) ? -1 : fresh / all + 1e-6 * all;
         }
     }
-
-    private bool HasNetwork => _netlist.Cells.Exists(cell => cell.Node.Topology is not null);
 
     private bool IsPrivateAtom(int cell) => _netlist.Atoms[cell] is not null && _readers[cell] == 1;
 
