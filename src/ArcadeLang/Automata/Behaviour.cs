@@ -17,6 +17,9 @@ internal abstract class Behaviour
     /// <summary>Whether it may call <see cref="Local.Earn"/> or <see cref="StepList.Earn"/>. Its identity then holds the amounts.</summary>
     public virtual bool Earns => false;
 
+    /// <summary>Whether it is like a gate with a memory: it has no clock, and tells less than it reads.</summary>
+    public virtual bool Summarises => false;
+
     /// <summary>Whether, in a loop, all the others settle before it reacts.</summary>
     public virtual bool ReactsLast => false;
 

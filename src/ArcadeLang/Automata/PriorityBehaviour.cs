@@ -15,6 +15,8 @@ internal sealed class PriorityBehaviour(Priority kind) : Behaviour
         [new OutputPort(1)],
         []);
 
+    public override bool Summarises => true;
+
     public override void Emit(Local local) => local.Output(0, local[State] == Holding ? 1 : 0);
 
     public override void React(Local local)

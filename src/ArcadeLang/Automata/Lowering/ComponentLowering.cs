@@ -7,6 +7,8 @@ internal sealed class ComponentLowering
 {
     private readonly NetworkBuilder _builder;
     private readonly bool _withoutRepair;
+    private readonly HashSet<string> _staticDependants;
+    private readonly HashSet<int> _triggered = [];
     private readonly Automaton?[] _automata;
     private readonly Literal?[] _down;
     private readonly RepairUnit?[] _unitOf;
@@ -18,9 +20,9 @@ internal sealed class ComponentLowering
     private readonly Dictionary<int, CommonCause> _causeOf;
     private readonly Dictionary<CommonCause, int> _shocks = new(ReferenceEqualityComparer.Instance);
 
-    public ComponentLowering(NetworkBuilder builder, bool withoutRepair)
+    public ComponentLowering(NetworkBuilder builder, bool withoutRepair, HashSet<string> staticDependants)
     {
-        (_builder, _withoutRepair) = (builder, withoutRepair);
+        (_builder, _withoutRepair, _staticDependants) = (builder, withoutRepair, staticDependants);
         var count = builder.Model.Components.Length;
         _causeOf = builder.Model.CommonCauses.Where(cause => cause.Beta * cause.Rate > 0).SelectMany(cause => cause.Components.Select(component => (component, cause))).ToDictionary();
         (_automata, _down, _unitOf, _blueprintOf) = (new Automaton?[count], new Literal?[count], new RepairUnit?[count], new Blueprint?[count]);
@@ -30,12 +32,16 @@ internal sealed class ComponentLowering
         }
     }
 
+    /// <summary>Whether a static dependant's trigger names it after all, in a part that constants fold away. The gates are then of no use.</summary>
+    public bool IsCircular { get; private set; }
+
     public Literal Down(int index)
     {
         if (_down[index] is { } known) return known;
         if (_builder.Model.Components[index].StandsFor is { } meaning) return (_down[index] = _builder.Conditions.Lower(meaning)).Value;
         var down = new Literal(AutomatonOf(index).Outputs[ComponentBehaviour.FailedOutput]);
         var component = _builder.Model.Components[index];
+        if (_staticDependants.Contains(component.Name)) down = _builder.Wiring.AtLeast(1, down, TriggerOf(index));
         if (component.InaccessibleMeansDown && component.Switches.FirstOrDefault(each => each.Mode == OperationalMode.Inaccessible) is { } inaccessible)
         {
             down = _builder.Wiring.AtLeast(1, down, _builder.Conditions.Lower(inaccessible.While));
@@ -48,6 +54,12 @@ internal sealed class ComponentLowering
 
     public Literal CallsForRepair(int index) =>
         BlueprintOf(index).Behaviour.Traits.IsRepairable ? _builder.Wiring.IsPositive(new LinearSum().Add(AutomatonOf(index).Outputs[ComponentBehaviour.CallOutput], 1)) : Literal.False;
+
+    private Literal TriggerOf(int index)
+    {
+        IsCircular |= !_triggered.Add(index);
+        return IsCircular ? Literal.False : _builder.Conditions.Lower(_builder.Model.Components[index].DestroyedWhile!);
+    }
 
     private Automaton AutomatonOf(int index)
     {
@@ -65,9 +77,9 @@ internal sealed class ComponentLowering
             inputs[port++] = _builder.Wiring.SignalOf(_builder.RateConditions.Lower(component.Switches[position].While));
         }
 
-        if (component.DestroyedWhile is { } trigger)
+        if (blueprint.Behaviour.Traits.CanBeDestroyed)
         {
-            inputs[port] = _builder.Wiring.SignalOf(_builder.Conditions.Lower(trigger));
+            inputs[port] = _builder.Wiring.SignalOf(_builder.Conditions.Lower(component.DestroyedWhile!));
             _builder.Order.AddDependant(_automata[index]!, port++, index);
         }
 
@@ -135,6 +147,7 @@ internal sealed class ComponentLowering
                 formula.ChanceAt is null ? "Give it an expression, or ask for cutsets." : "Ask for unavailability(t), cut sets or importance at a time.");
         }
 
+        if (_staticDependants.Contains(component.Name)) component = component with { DestroyedWhile = null, RepairTimes = component.RepairTimes[..^1] };
         if (_causeOf.TryGetValue(index, out var cause))
         {
             component = component with { FailureTimes = [.. component.FailureTimes.Select(time => time.IsNever ? time : PhaseType.Exponential((1 - cause.Beta) * cause.Rate))] };

@@ -20,14 +20,14 @@ internal sealed class NetworkBuilder
     private readonly SpareLowering _spares;
     private readonly bool _keepUnseen;
 
-    private NetworkBuilder(SystemModel model, Viewpoint viewpoint)
+    private NetworkBuilder(SystemModel model, Viewpoint viewpoint, HashSet<string>? staticDependants = null)
     {
         (Model, _keepUnseen) = (model, viewpoint.KeepUnseen);
         (Nets, Rewards) = (new NetLowering(this), new RewardLowering(this));
         Order = new OrderLowering(this);
         Conditions = new ConditionLowering(Wiring, model.Down, Leaf, Nets);
         RateConditions = new ConditionLowering(Wiring, viewpoint.UntilSystemFails ? Condition.False : model.Down, Leaf, Nets);
-        _components = new ComponentLowering(this, viewpoint.WithoutRepair);
+        _components = new ComponentLowering(this, viewpoint.WithoutRepair, staticDependants ?? []);
         _spares = new SpareLowering(this, _components);
     }
 
@@ -44,13 +44,19 @@ internal sealed class NetworkBuilder
     /// <summary>A closed network whose one output is 1 while <paramref name="observed"/> holds.</summary>
     public static Network Build(SystemModel model, Condition observed, Viewpoint viewpoint) => Build(model, observed, viewpoint, out _);
 
-    /// <summary>Also tells whether any rate depends on <c>system.down</c>. If none does, <see cref="Viewpoint.UntilSystemFails"/> made no difference.</summary>
-    public static Network Build(SystemModel model, Condition observed, Viewpoint viewpoint, out bool ratesReadSystem)
+    /// <summary>Also tells whether <see cref="Viewpoint.UntilSystemFails"/> makes a difference.</summary>
+    public static Network Build(SystemModel model, Condition observed, Viewpoint viewpoint, out bool differsUntilFailure)
     {
         var builder = new NetworkBuilder(model, viewpoint);
         var network = builder.Build(observed);
-        ratesReadSystem = builder.RateConditions.HasReadSystem;
-        return network;
+
+        // Importance pins a component with its FDEP, and never asks for the first failure.
+        var dependants = StaticDependants.Of(network);
+        differsUntilFailure = builder.RateConditions.HasReadSystem || dependants.Count > 0;
+        if (!viewpoint.UntilSystemFails || dependants.Count == 0) return network;
+        var second = new NetworkBuilder(model, viewpoint, dependants);
+        var rewritten = second.Build(observed);
+        return second._components.IsCircular ? network : rewritten;
     }
 
     /// <summary>A closed network with an output for each condition.</summary>

@@ -46,7 +46,7 @@ internal sealed class Planner
         List<Part>[] scopes = [[], .. units];
         foreach (var (vertex, dominator) in Dominators.Of(reads).SkipLast(1))
         {
-            scopes[dominator].AddRange(scopes[vertex][0].IsGate ? Fold(scopes[vertex]) : scopes[vertex]);
+            scopes[dominator].AddRange(scopes[vertex][0] is { IsGate: true } or { Automaton.Behaviour.Summarises: true } ? Fold(scopes[vertex]) : scopes[vertex]);
         }
 
         Fold([.. _workspace.LiveParts]);
