@@ -12,8 +12,8 @@ internal sealed class EditorBenchmark() : Benchmark("editor", "From an edit to i
 
     public override void Run(Bench bench)
     {
-        Header("Lines", "Median of the edits", "Slowest", "Processor time, mean", "arcade check, whole process", "Median over that of 2,000 lines");
-        Timing? first = null;
+        Header("Lines", "Median of the edits", "Mean", "Slowest", "Processor time, mean", "arcade check, whole process", "Median over that of 2,000 lines", "Mean over that of 2,000 lines");
+        Timing? first = null, firstMean = null;
         foreach (var lines in (int[])[2000, 20000])
         {
             var model = Model(lines / LinesPerGroup);
@@ -21,7 +21,11 @@ internal sealed class EditorBenchmark() : Benchmark("editor", "From an edit to i
             var times = waits.Order().Select(seconds => new Timing(seconds, null, "")).ToList();
             var file = Path.GetTempFileName();
             File.WriteAllText(file, model);
-            Row($"{model.Count('\n'.Equals):N0}", Seconds(times[Edits / 2]), Seconds(times[^1]), $"{processor.TotalMilliseconds:0} ms", Seconds(bench.Arcade("check", file)), Ratio(times[Edits / 2], first ??= times[Edits / 2]));
+
+            // Garbage is collected in every edit of the long model, and in few of the short one. Only the mean counts that for both.
+            var (median, mean) = (times[Edits / 2], new Timing(waits.Average(), null, ""));
+            Row($"{model.Count('\n'.Equals):N0}", Seconds(median), Seconds(mean), Seconds(times[^1]), $"{processor.TotalMilliseconds:0} ms", Seconds(bench.Arcade("check", file)),
+                Ratio(median, first ??= median), Ratio(mean, firstMean ??= mean));
             File.Delete(file);
         }
     }
