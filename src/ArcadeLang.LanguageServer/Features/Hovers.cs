@@ -57,7 +57,7 @@ internal sealed partial class Hovers(QuickAnalysis analysis)
                 yield return Code($"{defined.Key.Name}: {defined.Declaration.Text}{string.Concat(defined.Indices.Select(index => index.Span.Text))} = {defined.Body.Span.Text}");
                 var unit = TimeUnitOf(snapshot);
                 var values = defined.Elements.Zip(defined.Values, (element, slot) => (element.Name, slot.Value)).Where(each => each.Value.IsConstant);
-                foreach (var (name, value) in values.Take(MostElements)) yield return Text($"{name} = {Digits.Plain(value.Number, 10)} {ResultText.UnitOf(value.Units.Power, unit)}".TrimEnd());
+                foreach (var (name, value) in values.Take(MostElements)) yield return Text($"{name} = {ResultText.WithUnit(Digits.Plain(value.Number, 10), ResultText.UnitOf(value.Units.Power, unit))}");
                 break;
             default:
                 yield return Text($"{symbol.Name} is {symbol.Noun}.");
@@ -88,7 +88,7 @@ internal sealed partial class Hovers(QuickAnalysis analysis)
         string Means(ImmutableArray<PhaseType> times, string per)
         {
             var means = new MeanTimes();
-            var texts = times.Select(time => time.IsNever ? "never" : means.Longest([time]) is { } mean ? $"{Digits.Plain(mean, 6)} {model.TimeUnit.Name}" : "unknown").Distinct().ToList();
+            var texts = times.Select(time => time.IsNever ? "never" : means.Longest([time]) is { } mean ? ResultText.Given(mean, 1, model.TimeUnit, digits: 6) : "unknown").Distinct().ToList();
             return texts.Count == 1 ? texts[0] : $"{string.Join(", ", texts.Take(MostElements))}, depending on the {per}";
         }
     }

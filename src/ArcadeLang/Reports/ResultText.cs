@@ -31,7 +31,7 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
     public string Value(Result result)
     {
         var (number, unit, also) = Parts(result);
-        return $"{number}{(unit == "" ? "" : $" {unit}")}{(also == "" ? "" : $" ({also})")}";
+        return $"{WithUnit(number, unit)}{(also == "" ? "" : $" ({also})")}";
     }
 
     /// <summary>The number, its unit, and the same in a more readable unit. The last two may be empty.</summary>
@@ -51,8 +51,11 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
         });
 
         string Also(string unit, double factor) =>
-            value == 0 || Math.Abs(factor - 1) < 1e-9 ? "" : $"{Digits.Value(value * factor, lower * factor, upper * factor, false, RoughDigits, mayBeRough: true)} {unit}";
+            value == 0 || Math.Abs(factor - 1) < 1e-9 ? "" : WithUnit(Digits.Value(value * factor, lower * factor, upper * factor, false, RoughDigits, mayBeRough: true), unit);
     }
+
+    /// <summary>Such as <c>1 hour</c>, or <c>1.00 hours</c>.</summary>
+    public static string WithUnit(string number, string unit) => $"{number} {(number == "1" ? unit.TrimEnd('s') : unit)}".TrimEnd();
 
     public static TimeUnit ReadableUnit(double hours) => ReadableUnits.FirstOrDefault(unit => hours >= unit.Hours) ?? ReadableUnits[^1];
 
@@ -75,7 +78,7 @@ internal sealed class ResultText(string timeUnit, double hoursPerTimeUnit)
 
     /// <summary>A number that the user gave, with its unit.</summary>
     public static string Given(double value, double timePower, TimeUnit unit, int digits) =>
-        $"{Digits.Plain(value, digits)} {UnitOf(timePower, value == 1 ? unit.Name.TrimEnd('s') : unit.Name)}".TrimEnd();
+        WithUnit(Digits.Plain(value, digits), UnitOf(timePower, unit.Name));
 
     /// <summary>How to read a table of results.</summary>
     public static string AboutBounds(IEnumerable<Result> results) => "The bounds enclose the true value of the model's measure."

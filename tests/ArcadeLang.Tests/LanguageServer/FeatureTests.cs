@@ -77,7 +77,7 @@ public class FeatureTests
     [InlineData("TIME-TO-DE‸TECT: exp(1)", "The delay between")]
     [InlineData("TIME-TO-DETECT: er‸lang(2, 1)", "erlang(k, rate)")]
     [InlineData("PARAMETER: r‸ate = 2 / (life + 1 h)", "rate = 0.002 per hour")]
-    [InlineData("CONDITION: c = pu‸mp[2].down", "**pump[2]**\n\nMean time to failure: 999 hours\n\nMean time to repair: 1 hour")]
+    [InlineData("CONDITION: c = pu‸mp[2].down", "**pump[2]**\n\nMean time to failure: 999 hours\n\nMean time to repair: 1 hour\n")]
     [InlineData("MEASURE: mt‸tf", "first system failure")]
     public async Task Hover_explains(string text, string expected)
     {

@@ -48,6 +48,10 @@ public partial class PageTests
     }
 
     [Fact]
+    public void What_is_never_repaired_is_ranked_near_its_mean_life() =>
+        Assert.Contains("unavailability(100), which is 0.632121", Page(Part + "SYSTEM DOWN: a.down"), StringComparison.Ordinal);
+
+    [Fact]
     public void A_large_model_folds()
     {
         var page = Invocation.Of("analyze examples/database.arc --set clusters=100 --max-states 2000 --format html").Output;

@@ -54,12 +54,20 @@ internal sealed record Curves(Curve? Reliability, Curve Unreliability, Curve Una
     private const double ApproximatePrecision = 0.05, PointsInATimeLimit = 120;
     private const int Steps = 60, ApproximateStride = 5;
 
+    /// <summary>The usual first wave suits a precision of 1%, and would be most of the work here.</summary>
+    private const long FirstWave = 200;
+
     private static readonly ImmutableArray<MeasureKind> Kinds = [MeasureKind.Unreliability, MeasureKind.Unavailability, MeasureKind.Hazard];
 
     public IEnumerable<Result> Results => ((Curve?[])[Reliability, Unreliability, Unavailability, Hazard]).SelectMany(curve => curve?.Points ?? []).Select(point => point.Result);
 
-    public static AnalysisOptions Coarser(AnalysisOptions options) =>
-        options with { Precision = Math.Max(options.Precision, Precision), CoarsestApproximation = ApproximatePrecision, TimeLimit = options.TimeLimit / PointsInATimeLimit };
+    public static AnalysisOptions Coarser(AnalysisOptions options) => options with
+    {
+        Precision = Math.Max(options.Precision, Precision),
+        CoarsestApproximation = ApproximatePrecision,
+        TimeLimit = options.TimeLimit / PointsInATimeLimit,
+        FirstWave = Math.Min(options.FirstWave, FirstWave),
+    };
 
     /// <summary>Later times cost more, so all curves advance together, and a cancellation leaves what they have so far.</summary>
     public static Curves Of(SystemModel model, Horizon horizon, AnalysisOptions options, CancellationToken cancellation)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ArcadeLang.Analysis;
 using ArcadeLang.Model;
 
@@ -20,6 +21,19 @@ internal sealed record Subject(StudiedModel Studied, AnalysisReport Report, Anal
 
     /// <summary>For what is only computed from exact solutions.</summary>
     public AnalysisOptions Exactly => Options with { Method = Method.Exact };
+
+    /// <summary>When chances are taken. What is never repaired has simply failed in the long run, so without a time in any measure this is about the MTTF.</summary>
+    public Measure Moment
+    {
+        get
+        {
+            var moment = Rankings.DefaultMoment(Model, withoutRepair: false);
+            var mttf = Report.Results.FirstOrDefault(result => MeasureKey.Of(result.Measure) == "mttf")?.Value;
+            if (Rankings.NotesOn(Model, moment).IsEmpty || mttf is not (> 0 and < double.PositiveInfinity)) return moment;
+            moment = moment with { Time = double.Parse(Digits.Plain(mttf.Value, digits: 1), CultureInfo.InvariantCulture) };
+            return moment with { Text = Rankings.TextOf("unavailability", null, moment) };
+        }
+    }
 
     /// <summary>Stands in place of such a section.</summary>
     public string LeftOut(string? reason) => Report.Results.Any(result => result.IsApproximate)

@@ -8,8 +8,7 @@ internal sealed class CutSetsSection() : Section("Cut sets")
 
     public override void Write(Markup html, Subject subject, CancellationToken cancellation)
     {
-        var moment = Rankings.DefaultMoment(subject.Model, withoutRepair: false);
-        var report = MinimalSetFinder.Find(subject.Model, new MinimalSetQuery { Limit = Shown }, moment, subject.Exactly, cancellation);
+        var report = MinimalSetFinder.Find(subject.Model, new MinimalSetQuery { Limit = Shown }, subject.Moment, subject.Exactly, cancellation);
         if (report.Count is null)
         {
             html.Add($"{Page.Note($"Left out: {report.Diagnostics[0].Message}.")}");

@@ -9,7 +9,7 @@ internal sealed class ImportanceSection() : Section("Importance")
 
     public override void Write(Markup html, Subject subject, CancellationToken cancellation)
     {
-        var report = Rankings.OfComponents(subject.Model, Rankings.DefaultMoment(subject.Model, withoutRepair: false), subject.Exactly, cancellation);
+        var report = Rankings.OfComponents(subject.Model, subject.Moment, subject.Exactly, cancellation);
         if (report.Components.IsEmpty) return;
         if (report.System.Value is null || report.Components.All(row => row.FussellVesely.Status == ResultStatus.Failed))
         {
