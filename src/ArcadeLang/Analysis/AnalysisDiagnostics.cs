@@ -7,12 +7,12 @@ namespace ArcadeLang.Analysis;
 internal static class AnalysisDiagnostics
 {
     private const string MakeItSmaller =
-        "or make that part smaller: give equal components equal rates, use fewer phases, or let fewer different components share a queue.";
+        "make that part smaller: give equal components equal rates, use fewer phases, or let fewer different components share a queue.";
 
     public static Diagnostic LimitReached(LimitException limit) => limit.Limit switch
     {
-        Limit.States => Error("ARC0901", limit.Message, $"Raise --max-states, {MakeItSmaller}"),
-        Limit.Memory => Error("ARC0902", limit.Message, $"Raise --max-memory, {MakeItSmaller}"),
+        Limit.States => Error("ARC0901", limit.Message, $"Raise --max-states, or {MakeItSmaller}"),
+        Limit.Memory => Error("ARC0902", limit.Message, $"Raise --max-memory, or {limit.Remedy ?? MakeItSmaller}"),
         Limit.NotMarkov => Error("ARC0920", limit.Message, "Analyse it with --method auto or --method simulate, or write fit(…) around that time for a Markov time with the same mean and variance."),
         Limit.NoBound => Error("ARC0921", limit.Message, "Use --method auto or --method simulate, or ask for a measure at a time, which can be bounded for any Markov model."),
         Limit.NoSimulation => Error("ARC0922", limit.Message, "Ask for a measure at a time, such as unavailability(t) or unreliability(t), or make the model small enough and Markov with fit(…)."),

@@ -28,4 +28,7 @@ internal enum Limit
 internal sealed class LimitException(Limit limit, string message) : Exception(message)
 {
     public Limit Limit => limit;
+
+    /// <summary>What to try other than raising the limit, where the usual advice does not fit.</summary>
+    public string? Remedy { get; init; }
 }

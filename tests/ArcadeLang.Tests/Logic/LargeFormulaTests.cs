@@ -62,6 +62,19 @@ public class LargeFormulaTests
         Assert.Equal(kept[0] ^ 1, Parity(40));
     }
 
+    [Fact]
+    public void A_long_race_of_orders_gives_the_chance_or_says_what_to_try()
+    {
+        // Every row and every column of a square has a failure. No order is good for that.
+        const int Side = 9;
+        Term[][] rows = [.. Enumerable.Range(0, Side).Select(_ => Enumerable.Range(0, Side).Select(_ => Event()).ToArray())];
+        var root = All([.. rows.Select(Any), .. Enumerable.Range(0, Side).Select(column => Any(Array.ConvertAll(rows, row => row[column])))]);
+        var expected = Enumerable.Range(0, Side + 1).Sum(spared =>
+            MathNet.Numerics.SpecialFunctions.Binomial(Side, spared) * Math.Pow(-Math.Pow(0.75, Side), spared) * Math.Pow(1 - Math.Pow(0.75, Side - spared), Side));
+        Assert.Equal(1, Chance(Compile(root), 0.25).Middle / expected, 1e-12);
+        Assert.NotNull(Assert.Throws<LimitException>(() => StructureCompiler.Compile(root.Proposition, 1, new Budget(1, 1, null, CancellationToken.None))).Remedy);
+    }
+
     private static Term Event() => new(new Proposition.Test(new RandomVariable(0, 2), [false, true]));
 
     private static Term Any(params Term[] terms) => new(new Proposition.Threshold(1, terms));

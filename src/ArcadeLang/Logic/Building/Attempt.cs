@@ -12,8 +12,9 @@ internal sealed class Attempt
     private readonly Bdd _bdd;
     private readonly Levels[] _levels;
     private readonly int[] _functions, _lastReader;
-    private readonly long[] _workFor;
+    private readonly List<long> _workFor = [0];
     private int _tidyAt = FewNodes;
+    private int _built;
 
     // Of an "and" under way: how many inputs are in the function of its cell.
     private int _joined;
@@ -22,7 +23,7 @@ internal sealed class Attempt
     {
         (_netlist, Order, _budget, _bdd) = (netlist, order, budget, new Bdd(budget));
         var count = netlist.Cells.Count;
-        (_levels, _functions, _lastReader, _workFor) = (new Levels[count], new int[count], new int[count], new long[count + 1]);
+        (_levels, _functions, _lastReader) = (new Levels[count], new int[count], new int[count]);
         var level = 0;
         foreach (var atom in order) level += (_levels[atom] = new Levels(level, netlist.Atoms[atom]!.Values)).Count;
         for (var cell = 0; cell < count; cell++)
@@ -33,31 +34,27 @@ internal sealed class Attempt
 
     public int[] Order { get; }
 
-    /// <summary>How many cells are built.</summary>
-    public int Done { get; private set; }
+    /// <summary>How many cells are built, and inputs joined.</summary>
+    public int Stages => _workFor.Count - 1;
 
-    public bool IsFinished => Done == _functions.Length;
+    public bool IsFinished => _built == _functions.Length;
 
     /// <summary>The steps taken so far.</summary>
     public long Work => _bdd.Work;
 
-    /// <summary>Whether it ran into a limit, and so cannot go on.</summary>
-    public bool HasFailed { get; private set; }
+    /// <summary>The steps that the first so many stages took.</summary>
+    public long WorkFor(int stages) => _workFor[stages];
 
-    /// <summary>The steps that the first so many cells took.</summary>
-    public long WorkFor(int cells) => _workFor[cells];
-
-    /// <summary>Goes on until all is built, or until the steps taken in all reach the allowance.</summary>
+    /// <summary>Goes on until all is built, or until the steps taken in all reach the allowance. After running into a limit, it may be tried again.</summary>
     public bool Continue(long allowance)
     {
-        (_bdd.Allowance, HasFailed) = (allowance, true);
-        while (!IsFinished && Build(_netlist.Cells[Done]) is var function and not Bdd.Unfinished)
+        _bdd.Allowance = allowance;
+        while (!IsFinished && Build(_netlist.Cells[_built]) is var function and not Bdd.Unfinished)
         {
-            (_functions[Done], _joined) = (function, 0);
-            _workFor[++Done] = Work;
+            (_functions[_built++], _joined) = (function, 0);
+            _workFor.Add(Work);
         }
 
-        HasFailed = false;
         return IsFinished;
     }
 
@@ -68,8 +65,8 @@ internal sealed class Attempt
     private int Build(Cell cell)
     {
         var (node, inputs) = cell;
-        if (_netlist.Atoms[Done] is { Constant: { } holds }) return holds ? Bdd.True : Bdd.False;
-        if (_netlist.Atoms[Done] is { } atom) return atom.Values == 2 ? _bdd.Branch(_levels[Done].First, Bdd.False, Bdd.True) : Bdd.True;
+        if (_netlist.Atoms[_built] is { Constant: { } holds }) return holds ? Bdd.True : Bdd.False;
+        if (_netlist.Atoms[_built] is { } atom) return atom.Values == 2 ? _bdd.Branch(_levels[_built].First, Bdd.False, Bdd.True) : Bdd.True;
         Tidy();
         return node.Kind switch
         {
@@ -92,20 +89,21 @@ internal sealed class Attempt
         for (; _joined < inputs.Length; _joined++)
         {
             Tidy();
-            var function = _bdd.And(_functions[Done], FunctionOf(deepestFirst[_joined]));
+            var function = _bdd.And(_functions[_built], FunctionOf(deepestFirst[_joined]));
             if (function == Bdd.Unfinished) return function;
-            _functions[Done] = function;
+            _functions[_built] = function;
+            _workFor.Add(Work);
         }
 
-        return _functions[Done];
+        return _functions[_built];
     }
 
     private void Tidy()
     {
         if (_bdd.Nodes < _tidyAt) return;
-        for (var cell = 0; cell < Done; cell++)
+        for (var cell = 0; cell < _built; cell++)
         {
-            if (_lastReader[cell] < Done) _functions[cell] = Bdd.True;
+            if (_lastReader[cell] < _built) _functions[cell] = Bdd.True;
         }
 
         _bdd.KeepOnly(_functions);

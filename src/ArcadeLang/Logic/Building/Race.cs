@@ -19,7 +19,7 @@ internal static class Race
     /// <summary>Differences in work below this say nothing of an order.</summary>
     private const double Noise = 2_000;
 
-    /// <summary>Work counts so many times against an attempt that has built fewer cells than another.</summary>
+    /// <summary>Work counts so many times against an attempt that is behind another.</summary>
     private const double Handicap = 3;
 
     public static Attempt Run(Netlist netlist, Budget budget)
@@ -47,7 +47,7 @@ internal static class Race
                 if (mayOverlap && turn >= TurnWorthAThread) LargeStack.RunBoth(() => first.Continue(first.Work + turn), () => second.Continue(second.Work + turn));
                 else if (!first.Continue(first.Work + turn)) second.Continue(second.Work + turn);
             }
-            catch (LimitException) when (!first.HasFailed)
+            catch (LimitException)
             {
                 // The leader may yet fit into the memory that the others take.
                 field.RemoveRange(1, field.Count - 1);
@@ -56,17 +56,24 @@ internal static class Race
             if (field.Find(attempt => attempt.IsFinished) is { } winner) return winner;
         }
 
-        field[0].Continue(long.MaxValue);
-        return field[0];
+        try
+        {
+            field[0].Continue(long.MaxValue);
+            return field[0];
+        }
+        catch (LimitException limit) when (limit.Limit == Limit.Memory)
+        {
+            throw new LimitException(limit.Limit, limit.Message) { Remedy = "analyse parts of the condition apart, as with --top, or let fewer gates share events." };
+        }
     }
 
     /// <summary>The work that an attempt has had, weighted by how much less the best of the field took to come as far.</summary>
     private static double Burden(Attempt attempt, List<Attempt> field)
     {
-        double Excess(long work, int cells) => (work + Noise) / (field.Where(other => other.Done >= cells).Min(other => other.WorkFor(cells)) + Noise);
-        var toArrive = Excess(attempt.WorkFor(attempt.Done), attempt.Done);
-        return field.Exists(other => other.Done > attempt.Done)
-            ? Handicap * attempt.Work * Math.Sqrt(Math.Max(toArrive, Excess(attempt.Work, attempt.Done + 1)))
+        double Excess(long work, int stages) => (work + Noise) / (field.Where(other => other.Stages >= stages).Min(other => other.WorkFor(stages)) + Noise);
+        var toArrive = Excess(attempt.WorkFor(attempt.Stages), attempt.Stages);
+        return field.Exists(other => other.Stages > attempt.Stages)
+            ? Handicap * attempt.Work * Math.Sqrt(Math.Max(toArrive, Excess(attempt.Work, attempt.Stages + 1)))
             : attempt.Work * Math.Sqrt(toArrive);
     }
 
