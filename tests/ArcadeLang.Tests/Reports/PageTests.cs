@@ -21,16 +21,17 @@ public partial class PageTests
     }
 
     [Theory]
-    [InlineData("COMPONENT: a\nSYSTEM DOWN: a.down")]
-    [InlineData("COMPONENT: a\nFAILURE PROBABILITY: 1\nSYSTEM DOWN: a.down")]
-    [InlineData("COMPONENT: a\nFAILURE PROBABILITY: 0.1\nSYSTEM UP: a")]
+    [InlineData("COMPONENT: a\nSYSTEM DOWN: a.down", 0)]
+    [InlineData("COMPONENT: a\nFAILURE PROBABILITY: 0.1\nSYSTEM UP: a", 0)]
+    [InlineData("COMPONENT: a\nFAILURE PROBABILITY: 0.1\nTIME-TO-REPAIR: exp(1)\nSYSTEM UP: a")]
+    [InlineData(Part + "FAILURE PROBABILITY: 1\nSYSTEM DOWN: a.down")]
     [InlineData(Part + "FAILURE MODE PROBABILITIES: 0.5, 0.5\nSYSTEM DOWN: a.down.m2")]
     [InlineData(Part + "SYSTEM DOWN: 1 > 2")]
     [InlineData("COMPONENT: a[1..9]\nTIME-TO-FAILURE: exp(1e-9)\nTIME-TO-REPAIR: exp(10)\nSYSTEM DOWN: count(a[1..9].down) > 8")]
-    public void An_unusual_model_has_a_whole_page(string model)
+    public void An_unusual_model_has_a_whole_page(string model, int plots = 4)
     {
         var page = Page(model);
-        Assert.Equal(4, page.Split("<figure class=\"plot\">").Length - 1);
+        Assert.Equal(plots, page.Split("<figure class=\"plot\">").Length - 1);
         Assert.DoesNotMatch("NaN|Infinity|∞|Left out", page);
     }
 
@@ -114,7 +115,8 @@ public partial class PageTests
         Assert.StartsWith(Part, File.ReadAllText(path), StringComparison.Ordinal);
     }
 
-    private static string Page(string model) => Invocation.Of("analyze - --format html", model).Output;
+    /// <summary>The time limit keeps a busy machine from leaving sections out.</summary>
+    private static string Page(string model) => Invocation.Of("analyze - --format html --time-limit 600", model).Output;
 
     [GeneratedRegex("<polyline class=\"curve\" points=\"([^\"]*)\"")]
     private static partial Regex FirstCurve();

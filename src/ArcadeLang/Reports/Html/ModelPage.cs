@@ -25,7 +25,10 @@ internal static class ModelPage
     public static Page Of(Subject subject, CancellationToken cancellation)
     {
         var page = new Page("Dependability report", Path.GetFileName(subject.Studied.Source.Name), Summary(subject));
-        foreach (var section in Sections) page.Add(section.Title, Patience.Within(subject.Report, subject.Options, (html, deadline) => section.Write(html, subject, deadline), cancellation));
+        foreach (var section in Sections)
+        {
+            page.Add(section.Title, Patience.Within(subject.Report, subject.Options, (html, deadline) => section.Write(html, subject, deadline), cancellation, section.Worth));
+        }
         return page;
     }
 
@@ -44,6 +47,7 @@ internal static class ModelPage
             Importer.FormatOf(subject.Studied.Source) == SourceFormat.Galileo
                 ? "A Galileo file names no unit of time: what is called an hour here is the unit of its rates"
                 : $"Times are in {model.TimeUnit.Name} unless stated",
+            subject.IsStatic ? "Every failure has a fixed probability, so nothing changes over time" : "",
         ];
         return string.Join(' ', sentences.Where(sentence => sentence != "").Select(sentence => sentence + "."));
     }

@@ -14,6 +14,11 @@ internal sealed record Subject(StudiedModel Studied, AnalysisReport Report, Anal
 
     public SystemModel Model => Studied.Model;
 
+    /// <summary>Whether all is decided at time 0, as in a fault tree of fixed probabilities.</summary>
+    public bool IsStatic => Model.Nets.IsEmpty
+        && Model.Components.All(component => component.Formula is null && component.FailureTimes.Concat(component.RepairTimes).All(time => time.IsNever))
+        && Model.SpareUnits.IsEmpty;
+
     /// <summary>For any further analysis. Where the results were not exact, a large chain is not tried again.</summary>
     public AnalysisOptions Options => Report.Results.Any(result => result.IsApproximate)
         ? Asked with { MaxStates = Math.Min(Asked.MaxStates, Math.Max(StatesWorthATry, 2 * Report.LargestChain.States)) }
@@ -45,6 +50,9 @@ internal sealed record Subject(StudiedModel Studied, AnalysisReport Report, Anal
 internal abstract class Section(string title)
 {
     public string Title => title;
+
+    /// <summary>The share of the usual time that it is worth.</summary>
+    public virtual double Worth => 1;
 
     /// <summary>Writes nothing where it has nothing to say. It may compute: a limit that it reaches, or too long a time, becomes a note in its place.</summary>
     public abstract void Write(Markup html, Subject subject, CancellationToken cancellation);

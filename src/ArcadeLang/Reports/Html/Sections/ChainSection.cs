@@ -8,8 +8,12 @@ internal sealed class ChainSection() : Section("Markov chain")
 {
     private const int MostBuilt = 100_000, MostDrawn = 20, MostArrows = 50, MostListed = 100;
 
+    /// <summary>A chain that takes long is too large to show, and only its size would be told.</summary>
+    public override double Worth => 0.25;
+
     public override void Write(Markup html, Subject subject, CancellationToken cancellation)
     {
+        if (subject.IsStatic) return;
         var options = subject.Options with { MaxStates = Math.Min(subject.Options.MaxStates, MostBuilt) };
         var compiled = Analyzer.Compile(subject.Model, options, cancellation);
         var solved = subject.Report.Chains == 0 ? "" : $" For the results, {Plural.Of(subject.Report.Chains, "chain")} had to be solved, with at most {Plural.Of(subject.Report.LargestChain.States, "state")}.";

@@ -9,6 +9,7 @@ internal sealed class SupportSection() : Section("Repair and spares")
 
     public override void Write(Markup html, Subject subject, CancellationToken cancellation)
     {
+        if (subject.IsStatic) return;
         var model = subject.Model;
         var crews = Fold(model.RepairUnits, unit => $"{Names.Stem(unit.Name)} {Strategy(unit)} {unit.Crews} {string.Join(',', unit.Priorities)} {Stems(model, unit.Components)}");
         var pools = Fold(model.SpareUnits, unit => $"{Names.Stem(unit.Name)} {Failover(unit)} {Stems(model, unit.Primaries)};{Stems(model, unit.Spares)}");
