@@ -42,7 +42,7 @@ public class BrowserTests
         foreach (var (index, (command, plots, curves, diagrams)) in Pages.Index())
         {
             var file = scratch.PathOf($"{index}.html");
-            Assert.Equal(0, Invocation.Of($"{command} --format html --output \"{file}\"", UsersTextTests.Model).Status);
+            Assert.Equal(0, Invocation.Of($"{command} --format html --time-limit 600 --output \"{file}\"", UsersTextTests.Model).Status);
             requests.Clear();
             await page.GotoAsync(new Uri(file).AbsoluteUri);
             var counts = await page.EvaluateAsync<int[]>("""

@@ -61,7 +61,10 @@ internal sealed record ConditionTree(string Name, int Needed, int Inputs, Immuta
                 if (core is not Condition.InOrder { Kind: var order, Operands: var inputs } || negated || depth == folding.Depth || nodes > MostNodes || inputs.Length > folding.Width) return leaf;
                 return leaf with
                 {
-                    Name = name == "" ? "in order" : name, Order = order, Needed = order == Priority.And ? inputs.Length : 1, Inputs = inputs.Length,
+                    Name = name == "" ? "in order" : name,
+                    Order = order,
+                    Needed = order == Priority.And ? inputs.Length : 1,
+                    Inputs = inputs.Length,
                     Children = [.. inputs.Select(input => Build(input, false, folding, depth + 1))],
                 };
             }
