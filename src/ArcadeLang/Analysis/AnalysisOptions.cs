@@ -90,6 +90,9 @@ public sealed record AnalysisOptions
     /// <summary>The events of each lane before a simulation may stop.</summary>
     internal long FirstWave { get; init; } = Simulation.SimulationSettings.UsualFirstWave;
 
+    /// <summary>How often a result may be refined. Unlike the time limit, this stops at the same result on every machine.</summary>
+    internal int MostRefinements { get; init; } = int.MaxValue;
+
     /// <summary>False for plain Monte Carlo, to compare with.</summary>
     internal bool UsesImportanceSampling { get; init; } = true;
 }

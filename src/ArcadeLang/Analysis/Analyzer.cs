@@ -119,5 +119,10 @@ internal static class Analyzer
         return result with { Reason = AnalysisDiagnostics.ReasonIn(diagnostics[^1], result.Measure) };
     }
 
-    private static double BestGuess(Signed value) => double.IsInfinity(value.Upper) ? value.Lower : value.Middle;
+    private static double BestGuess(Signed value) => (double.IsInfinity(value.Lower), double.IsInfinity(value.Upper)) switch
+    {
+        (false, false) => value.Middle,
+        (true, false) => value.Upper,
+        _ => double.IsNegativeInfinity(value.Lower) ? 0 : value.Lower,
+    };
 }

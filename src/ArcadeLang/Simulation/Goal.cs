@@ -30,11 +30,25 @@ internal sealed record Goal(Payoff Payoff, bool? Side = true)
     /// <summary>Where set, the outages that are no longer than this are counted too.</summary>
     public double? ShortOutage { get; init; }
 
+    /// <summary>The most that a step, and a unit of time, has been seen to gain. A gain that was never sampled is taken to be no larger.</summary>
+    public (double Step, double Rate) Largest { get; init; }
+
     /// <summary>Whether single waits matter, and not only the mean of their sum.</summary>
     public bool NeedsTrueWaits { get; init; }
 
     /// <summary>Whether only the state in which the walk ends matters.</summary>
     public bool IsAboutTheEnd => Payoff is Payoff.AtTheEnd or Payoff.RateAtTheEnd;
+
+    /// <summary>What a walk of some length is taken to earn at most.</summary>
+    public double MostIn(double time) => Payoff switch
+    {
+        Payoff.AtTheEnd => 1,
+        Payoff.Time => time,
+        Payoff.Gains when Side is not null => 1,
+        Payoff.Gains when Largest.Rate > 0 => Largest.Step + Largest.Rate * time,
+        Payoff.RateAtTheEnd when Largest.Rate > 0 => Largest.Rate,
+        _ => double.PositiveInfinity,
+    };
 
     public bool Counts(bool holds, int state) => States is { } states ? states.Counts[state] : Side is null || Side == holds;
 

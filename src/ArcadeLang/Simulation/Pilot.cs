@@ -3,7 +3,7 @@ namespace ArcadeLang.Simulation;
 /// <summary>Short natural runs that tell which experiment suits a model. Their samples are not used again, so the choice biases nothing.</summary>
 internal sealed class Pilot(Crew crew, ulong seed)
 {
-    private const int Cycles = 200, LongestCycle = 4_000, MostEvents = 40_000, PathEvents = 20_000, LifeEvents = 200_000;
+    private const int Cycles = 200, LongestCycle = 4_000, MostEvents = 40_000, PathEvents = 20_000, SettledEvents = 2_000, LifeEvents = 200_000;
 
     /// <summary>A lower level of unrest is preferred if it is entered at least this often, beside the level that is entered most.</summary>
     private const double OftenEnough = 0.25;
@@ -66,8 +66,27 @@ internal sealed class Pilot(Crew crew, ulong seed)
         return hits >= Math.Max(Common * missions, 5);
     }
 
-    /// <summary>A time that the mean life very likely exceeds.</summary>
-    public double LifeAtLeast()
+    /// <summary>The state without an age in which a long life is found most often, once it has settled.</summary>
+    public (Situation Situation, Home.State Home)? Haunt()
+    {
+        Begin();
+        Walker.Start();
+        var (visits, goal) = (new Dictionary<ulong, (int Count, int[] Variables)>(), Time with { StopsAtOutput = true });
+        for (var events = 0; events < PathEvents; events++)
+        {
+            var player = Walker.Player;
+            if (double.IsInfinity(Walker.Walk(goal, Home.None, Mixture.Natural, mostEvents: 1).Time) || player.Holds) return null;
+            if (events < PathEvents - SettledEvents || player.Now.Aged > 0) continue;
+            visits[player.Hash] = visits.TryGetValue(player.Hash, out var seen) ? (seen.Count + 1, seen.Variables) : (1, [.. player.Now.Variables]);
+        }
+
+        if (visits.Count == 0) return null;
+        var (hash, most) = visits.MaxBy(visit => (visit.Value.Count, visit.Key));
+        return (new Situation(most.Variables), new Home.State(hash, Renews: true));
+    }
+
+    /// <summary>A time that the mean life very likely exceeds, and whether lives have so few events that they can be played whole.</summary>
+    public (double AtLeast, bool IsShort) Life()
     {
         var (first, time, failures, goal) = (Begin(), 0.0, 0, Time with { StopsAtOutput = true });
         while (crew.Meter.Events - first < LifeEvents && failures < Cycles)
@@ -77,7 +96,7 @@ internal sealed class Pilot(Crew crew, ulong seed)
             failures += Walker.Player.Holds ? 1 : 0;
         }
 
-        return time / (failures + 2);
+        return (time / (failures + 2), failures >= Cycles);
     }
 
     private long Begin()

@@ -14,7 +14,7 @@ internal sealed partial class Simulator
 
     public Estimator Onsets() => LongRun(new Goal(Payoff.Gains));
 
-    public Estimator Earning() => LongRun(new Goal(Payoff.Gains, Side: null));
+    public Estimator Earning() => LongRun(Earnings);
 
     /// <summary>The chance that an outage ends within some time.</summary>
     public Estimator ShortOutages(double time)
@@ -40,10 +40,11 @@ internal sealed partial class Simulator
     private Estimator OverClasses(Goal goal)
     {
         var byValue = Classes.ToLookup(states => ConstantOf(states, goal));
-        if (byValue[null].Count() + byValue.Count > MostClasses) throw Refusal("it can fail for good in too many different ways");
+        var byShape = byValue[null].GroupBy(states => ClosedClasses.ShapeOf(_atlas, HomeOf(states))).ToList();
+        if (byShape.Count + byValue.Count > MostClasses) throw Refusal("it can fail for good in too many different ways");
         return Estimator.Sum(
         [
-            .. byValue[null].Select(states => ChanceOfEndingIn([states]).Times(Within(HomeOf(states), goal))),
+            .. byShape.Select(same => ChanceOfEndingIn([.. same]).Times(Within(HomeOf(same.First()), goal))),
             .. byValue.Where(same => same.Key > 0).Select(same => ChanceOfEndingIn([.. same]).Times(Estimator.Exactly(same.Key!.Value))),
         ]);
     }
@@ -70,6 +71,11 @@ internal sealed partial class Simulator
 
     private Estimator Within(int state, Goal goal, string? assumption = null)
     {
+        if (_atlas.Rhythms > 1 && (state != _atlas.Start || _atlas.EdgesOf(Atlas.Origin).Length > 1))
+        {
+            throw Refusal("several fixed times may keep in step for ever, in a way that depends on how they began");
+        }
+
         var (start, home) = (SituationOf(state), new Home.State(_atlas[state].Hash, Renews: true));
         var needsWholeOutages = goal.ShortOutage is not null;
         if (!(needsWholeOutages && _atlas[state].Holds) && _pilot.Returns(start, home, stopsAtOutput: false))

@@ -60,6 +60,8 @@ internal sealed partial class Simulator
 
     private Home.State StartState => new(_atlas[_atlas.Start].Hash, Renews: true);
 
+    private Goal Earnings => field ??= new(Payoff.Gains, Side: null) { Largest = _atlas.LargestGains() };
+
     private Home MissionHome => field ??= StartState with { Renews = false } is var start && _pilot.Returns(SituationOf(_atlas.Start), start, _stopsAtOutput) ? start
         : _pilot.Calm(SituationOf(_atlas.Start)) is var calm && calm != Home.None ? calm
         : start;
@@ -70,30 +72,31 @@ internal sealed partial class Simulator
     /// <summary>The share of [0, time] in which the output is <paramref name="side"/>.</summary>
     public Estimator Over(double time, bool side) => Mission(new Goal(Payoff.Time, side) { Horizon = time }, "over").Times(Estimator.Exactly(1 / time));
 
-    public Estimator EarnedBy(double time) => Mission(new Goal(Payoff.Gains, Side: null) { Horizon = time }, "earned");
+    public Estimator EarnedBy(double time) => Mission(Earnings with { Horizon = time }, "earned");
 
     public Estimator EarningAt(double time) => _atlas.GainsAtAFixedTime
         ? throw Refusal("something is earned when a fixed time ends, so it has no rate to sample")
-        : Mission(new Goal(Payoff.RateAtTheEnd, Side: null) { Horizon = time }, "earning");
+        : Mission(Earnings with { Payoff = Payoff.RateAtTheEnd, Horizon = time }, "earning");
 
     public Estimator MeanLife()
     {
+        if (IsImpossible(false)) return Estimator.Exactly(0);
         if (ClosedClasses.Of(_atlas, _settings.Budget).Count > 0)
         {
-            return !_atlas.Laws.Any(law => law.Variation == 0) || IsImpossible(true) || double.IsInfinity(_pilot.LifeAtLeast()) ? Estimator.Exactly(double.PositiveInfinity)
+            return !_atlas.Laws.Any(law => law.Variation == 0) || IsImpossible(true) || double.IsInfinity(_pilot.Life().AtLeast) ? Estimator.Exactly(double.PositiveInfinity)
                 : throw Refusal("it may never fail unless its fixed times rule that out, and a simulation cannot tell a very long life from an endless one");
         }
 
         var (goal, start) = (new Goal(Payoff.AtTheEnd) { StopsAtOutput = true }, SituationOf(_atlas.Start));
         if (!_settings.Tilts || HoldsAtStart) return Begin(new Lifetimes(wantsMedian: false), "mean");
-        if (_pilot.Returns(start, StartState, stopsAtOutput: true))
-        {
-            return Begin(new RenewalLifetimes(goal, start, StartState, MixtureFor(goal, StartState), MixtureForLength(goal, StartState)), "mean");
-        }
+        Estimator ByCycles(Situation from, Home home) => Begin(new RenewalLifetimes(goal, from, home, MixtureFor(goal, home), MixtureForLength(goal, home)), "mean");
+        if (_pilot.Returns(start, StartState, stopsAtOutput: true)) return ByCycles(start, StartState);
 
-        var memory = Memory();
-        return _recovery == Recovery.Always && !MayBePeriodic && _pilot.LifeAtLeast() > MemoriesInASteadyLife * memory && _pilot.Calm(start) is Home.Calm { Output: false } calm
-            ? Begin(new SteadyLifetimes(goal, start, calm, MixtureFor(goal, calm), MemoriesToWarmUp * memory, memory) { Assumption = "that a life this long is steady" }, "mean")
+        var (life, memory) = (_pilot.Life(), Memory());
+        if (life.IsShort) return Begin(new Lifetimes(wantsMedian: false), "mean");
+        if (_pilot.Haunt() is var (haunt, inHaunt) && _pilot.Returns(haunt, inHaunt, stopsAtOutput: true)) return ByCycles(haunt, inHaunt);
+        return _recovery == Recovery.Always && !MayBePeriodic && life.AtLeast > MemoriesInASteadyLife * memory && _pilot.Calm(start) is Home.Calm { Output: false } calm
+            ? SteadyLife(goal, calm, MemoriesToWarmUp * memory)
             : Begin(new Lifetimes(wantsMedian: false), "mean");
     }
 
@@ -114,7 +117,7 @@ internal sealed partial class Simulator
     {
         if (IsImpossible(true)) return Estimator.Exactly(0);
         if (_atlas.GainsAtAFixedTime) throw Refusal("a failure can come when a fixed time ends, so it has no rate to sample");
-        var goal = new Goal(Payoff.RateAtTheEnd, Side: false) { Horizon = time, StopsAtOutput = true };
+        var goal = Earnings with { Payoff = Payoff.RateAtTheEnd, Side = false, Horizon = time, StopsAtOutput = true };
         var isCommon = !_settings.Tilts || _pilot.IsCommon(goal with { Payoff = Payoff.AtTheEnd, Side = true });
         var density = Begin(new Missions(goal, isCommon ? Home.None : MissionHome, isCommon ? Mixture.Natural : MixtureFor(goal, MissionHome)), "density", goal);
         var chance = At(time, side: !isCommon);
@@ -122,6 +125,18 @@ internal sealed partial class Simulator
     }
 
     private static LimitException Refusal(string why) => new(Limit.NoSimulation, $"this measure cannot be simulated: {why}");
+
+    /// <summary>A life that outlasts the warming up goes on at a steady hazard. One that does not has lasted no longer than that.</summary>
+    private Estimator SteadyLife(Goal goal, Home calm, double warmUp)
+    {
+        var rest = Begin(new SteadyLifetimes(goal, SituationOf(_atlas.Start), calm, MixtureFor(goal, calm), warmUp) { Assumption = "that a life this long is steady" }, "mean");
+        var early = At(warmUp, side: true);
+        return new Estimator([.. rest.Runs, .. early.Runs], risk =>
+        {
+            var survives = early.Value(risk).AtMost(1).Complement();
+            return survives * rest.Value(risk) + new Interval(survives.Lower, 1) * warmUp;
+        });
+    }
 
     private Estimator Mission(Goal goal, string question)
     {
@@ -137,14 +152,24 @@ internal sealed partial class Simulator
 
     private Mixture MixtureFor(Goal goal, Home home) => _settings.Tilts ? Mixture.For(_atlas, goal, home) : Mixture.Natural;
 
-    private Mixture MixtureForLength(Goal goal, Home home) =>
-        _settings.Tilts && _atlas.IsComplete ? new([new(Steering.Natural, 0.7), new(Steering.Guided, 0.3)], new Guide(_atlas, RenewalCycles.LengthOf(goal), home)) : Mixture.Natural;
+    /// <summary>Null where only failure biasing would find the rare cycles that hardly end.</summary>
+    private Mixture? MixtureForLength(Goal goal, Home home) =>
+        !_settings.Tilts ? Mixture.Natural
+        : _atlas.IsComplete ? new([new(Steering.Natural, 0.7), new(Steering.Guided, 0.3)], new Guide(_atlas, RenewalCycles.LengthOf(goal), home))
+        : _recovery == Recovery.Always ? Mixture.Natural : null;
 
-    /// <summary>About how long the slowest clock with an age or with phases remembers when it began. Very regular and very irregular ones do so for many means.</summary>
-    private double Memory() => _stage.Circuit.Placements.Select(placement => placement.Automaton.Behaviour).OfType<ComponentBehaviour>().Distinct()
-        .SelectMany(component => component.Traits.FailureClocks).Where(clock => clock.Phases > 1).Select(clock => (Mean: clock.LongestWait, Square: 1.0 / clock.Phases))
+    /// <summary>About how long the slowest repair, or clock with an age or with phases, remembers when it began. Very regular and very irregular ones do so for many means.</summary>
+    private double Memory() => _stage.Circuit.Placements.Select(placement => placement.Automaton.Behaviour).Distinct()
+        .SelectMany(ClocksWithAMemory).Where(clock => clock is { IsNever: false, Law: null }).Select(clock => (Mean: clock.LongestWait, Square: 1.0 / clock.Phases))
         .Concat(_atlas.Laws.Select(law => (law.Mean, Square: law.Variation * law.Variation)))
         .Select(time => time.Mean * (time.Square == 0 ? 1 : Math.Clamp(Math.Max(time.Square, 0.25 / time.Square), 1, 25))).DefaultIfEmpty().Max();
+
+    private static IEnumerable<Clock> ClocksWithAMemory(Behaviour behaviour) => behaviour switch
+    {
+        ComponentBehaviour { Traits: var traits } => traits.FailureClocks.Where(clock => clock.Phases > 1).Concat(traits.Detection is { } detection ? [detection] : []),
+        RepairUnitBehaviour unit => unit.Clients.SelectMany(client => client.RepairClocks),
+        _ => [],
+    };
 
     private Situation SituationOf(int state) => new(_atlas[state].Variables!);
 

@@ -54,7 +54,7 @@ public sealed class ReductionTests
     /// <summary>Returns how many results came by quadrature.</summary>
     internal static int AgreesWithinALimit(Specimen specimen, Random random)
     {
-        var options = new AnalysisOptions { MaxStates = random.Next(2, specimen.Oracle.Minimal.States + 3) };
+        var options = new AnalysisOptions { Method = Method.Exact, MaxStates = random.Next(2, specimen.Oracle.Minimal.States + 3) };
         Measure[] means = [new("mttf", MeasureKind.Mttf), new("interval_availability(3)", MeasureKind.IntervalAvailability) { Time = 3 }];
         ImmutableArray<Measure> measures =
         [

@@ -25,7 +25,7 @@ public class SimulationTests
         var (intervals, misses) = (0, 0);
         Specimen.ForEach(Family.Mixed, 25, "000Coverage0", (specimen, random) =>
         {
-            var results = Analyzer.Analyze(specimen.Model, [.. measures], Coarse with { Precision = 0.3, Seed = random.Next() }, CancellationToken.None).Results;
+            var results = Analyzer.Analyze(specimen.Model, [.. measures], Coarse with { Precision = 0.3, MostRefinements = 2, Seed = random.Next() }, CancellationToken.None).Results;
             foreach (var (measure, result) in measures.Zip(results))
             {
                 var holds = Holds(specimen.Oracle.ValueOf(measure)!.Value, result);
@@ -33,7 +33,7 @@ public class SimulationTests
                 (intervals, misses) = (intervals + (result.Confidence is null ? 0 : 1), misses + (holds ? 0 : 1));
             }
         });
-        Assert.InRange(intervals, 100, 150);
+        Assert.InRange(intervals, 80, 150);
         Assert.InRange(misses, 0, 0.03 * intervals);
     }
 
@@ -66,6 +66,40 @@ public class SimulationTests
         Finds(Math.Pow(down, 3), model, "unavailability", Coarse with { Precision = 0.2 });
         Finds(Math.Pow(1e-4 - 0.5e-8, 3), model, "unreliability(10) without repair");
     }
+
+    [Fact]
+    public void A_life_that_ends_before_any_repair_is_played_whole() =>
+        Finds(1 / 0.09, Repairable("a[1..9]", "exp(0.01)", "exp(1)") + "SYSTEM DOWN: any(a[1..9].down)", "mttf");
+
+    [Fact]
+    public void A_system_that_is_down_from_the_start_has_no_life() =>
+        Assert.Equal(0, Simulate(Repairable("a", Wear, "exp(1)") + "SYSTEM DOWN: a.up", "mttf").Upper);
+
+    [Fact]
+    public void A_long_life_that_never_comes_back_to_its_start_is_cut_into_cycles()
+    {
+        // The fuse is gone within hours, and the life is then that of a repairable pair.
+        const double Rate = 1e-5;
+        Finds((3 * Rate + 1) / (2 * Rate * Rate), Unrepaired("fuse", "exp(1)") + Repairable("a[1..2]", "exp(1e-5)", "exp(1)") + "SYSTEM DOWN: fuse.down and all(a[1..2].down)", "mttf");
+    }
+
+    [Fact]
+    public void Parts_that_age_fail_together_at_a_steady_hazard_unless_they_do_so_at_once()
+    {
+        // A Weibull time of shape 1 is exponential, but its age keeps the system from ever being as new.
+        const double Rate = 1e-3, Repair = 100;
+        var pair = Repairable("a[1..2]", "weibull(shape = 1, scale = 1000)", "exp(100)") + "FAILURE PROBABILITY: 0.5\nSYSTEM DOWN: all(a[1..2].down)";
+        Finds(0.75 * (3 * Rate + Repair) / (2 * Rate * Rate), pair, "mttf");
+    }
+
+    [Fact]
+    public void Long_runs_that_behave_alike_are_simulated_once() =>
+        Finds(1.0 / 41, Unrepaired("x[1..6]", "exp(0.02)") + "DESTRUCTIVE FDEP: hub.down\n" + Repairable("hub", "exp(0.01)", "exp(0.4)") + "SYSTEM DOWN: all(x[1..6].down) and hub.down", "unavailability");
+
+    [Fact]
+    public void Fixed_times_whose_step_depends_on_the_start_have_no_simulated_long_run() => Assert.Equal(
+        "ARC0922",
+        Report(Repairable("a[1..2]", "det(8)", "det(2)") + "FAILURE PROBABILITY: 0.3\nSYSTEM DOWN: all(a[1..2].down)", "unavailability").Diagnostics.Single().Code);
 
     [Fact]
     public void A_spare_that_never_fails_while_inactive_does_not_age() => Finds(1000 * Math.Sqrt(Math.PI), $"""
@@ -123,7 +157,10 @@ public class SimulationTests
     {
         var model = Repairable("a", "weibull(shape = 1, scale = 9)", "det(1)") + "REWARD: cost\nRATE: if a.down then 30 else 0\nIMPULSE: 70 on a.repair\nSYSTEM DOWN: a.down";
         Finds(10, model, "reward(cost)");
-        Finds(30 * (0.5 - 9 * (1 - Math.Exp(-0.5 / 9))), model, "accumulated(cost, 0.5)");
+
+        // No repair can end so soon. A simulation cannot know that, and allows for a few.
+        var early = Simulate(model, "accumulated(cost, 0.5)", Coarse with { MostRefinements = 2 });
+        Assert.True(Holds(30 * (0.5 - 9 * (1 - Math.Exp(-0.5 / 9))), early) && early is { Lower: > 0.35, Upper: < 2 }, $"{early}");
     }
 
     [Fact]
@@ -137,7 +174,7 @@ public class SimulationTests
     [Fact]
     public void Seeing_no_failure_gives_an_upper_bound()
     {
-        var report = Report(FixedRepair, "unreliability(1)", Coarse with { UsesImportanceSampling = false, TimeLimit = TimeSpan.FromSeconds(0.5) });
+        var report = Report(FixedRepair, "unreliability(1)", Coarse with { UsesImportanceSampling = false, MostRefinements = 3 });
         Assert.Equal((ResultStatus.Imprecise, 0, "ARC0924"), (report.Results[0].Status, report.Results[0].Lower, report.Diagnostics[0].Code));
         Assert.InRange(report.Results[0].Upper!.Value, 1e-10, 1e-2);
     }

@@ -47,7 +47,7 @@ internal sealed class Refinement(AnalysisOptions options, Journal journal)
     /// <param name="errorOf">What is to come below the precision asked.</param>
     public Answer Solve(Func<Answer> solve, Func<Answer, double> errorOf)
     {
-        while (true)
+        for (var refinements = 0; ;)
         {
             _used.Clear();
             _runs.Clear();
@@ -59,7 +59,8 @@ internal sealed class Refinement(AnalysisOptions options, Journal journal)
                 continue;
             }
 
-            if (!IsApproximate || errorOf(answer) is var error && error <= options.ApproximatePrecision || Journal.Now > Deadline || !Refine(error)) return answer;
+            if (!IsApproximate || errorOf(answer) is var error && error <= options.ApproximatePrecision) return answer;
+            if (refinements++ == options.MostRefinements || Journal.Now > Deadline || !Refine(error)) return answer;
         }
     }
 

@@ -42,7 +42,7 @@ internal sealed class RewardSolver(SystemModel model, Router router, AnalysisOpt
     {
         if (!_accounts.TryGetValue((measure.Reward!, byTerms), out var account)) _accounts[(measure.Reward!, byTerms)] = account = new Account(measure.Reward!, byTerms);
         Interval gains = Total(account.Gains, measure), losses = Total(account.Losses, measure);
-        if (!double.IsFinite(gains.Upper + losses.Upper)) throw new LimitException(Limit.Work, $"{measure.Text} is too large for a number");
+        if (!double.IsFinite(journal.Refinement is { IsApproximate: true } ? gains.Lower + losses.Lower : gains.Upper + losses.Upper)) throw new LimitException(Limit.Work, $"{measure.Text} is too large for a number");
         if (measure.Kind == MeasureKind.Utilisation) gains = gains.AtMost(1);
         return new Answer(Signed.Difference(gains, losses)) { Resolution = BreakEven * Math.Min(gains.Upper, losses.Upper) };
     }

@@ -31,8 +31,7 @@ internal abstract class Cycles(Goal goal, Mixture mixture) : Experiment(mixture)
     protected override double Value(double[] sums) => sums[Tally.Rare] / sums[goal.ShortOutage is null ? Length : Outages];
 
     // An outage that has never been seen is taken to last no longer than the longest cycle.
-    protected override double LargestEarning(Tally all) =>
-        goal.ShortOutage is not null ? all.Largest[Outages] : goal.Payoff == Payoff.Time ? all.Largest[Length] : goal.Side is null ? double.PositiveInfinity : 1;
+    protected override double LargestEarning(Tally all) => goal.ShortOutage is not null ? all.Largest[Outages] : goal.MostIn(all.Largest[Length]);
 }
 
 /// <summary>Cycles from one state in which no clock has an age. They are independent, and need no warming up.</summary>
@@ -40,8 +39,8 @@ internal abstract class Cycles(Goal goal, Mixture mixture) : Experiment(mixture)
 /// <param name="start">That state.</param>
 /// <param name="home">The same.</param>
 /// <param name="mixture">For the earnings.</param>
-/// <param name="forLength">For the length, which rare long cycles can decide.</param>
-internal class RenewalCycles(Goal goal, Situation start, Home home, Mixture mixture, Mixture forLength) : Cycles(goal, mixture)
+/// <param name="forLength">For the length, which rare long cycles can decide. Without one, it is taken from the walks for the earnings.</param>
+internal class RenewalCycles(Goal goal, Situation start, Home home, Mixture mixture, Mixture? forLength) : Cycles(goal, mixture)
 {
     private readonly Goal _length = LengthOf(goal);
 
@@ -53,7 +52,8 @@ internal class RenewalCycles(Goal goal, Situation start, Home home, Mixture mixt
     {
         crew.Scout.Player.Restore(start);
         crew.Main.Player.Restore(start);
-        Add(tally, crew.Scout.Walk(Goal, home, Mixture), crew.Main.Walk(_length, home, forLength).Score);
+        var scouted = crew.Scout.Walk(Goal, home, Mixture);
+        Add(tally, scouted, forLength is null ? scouted.Time * scouted.Weight : crew.Main.Walk(_length, home, forLength).Score);
     }
 }
 
@@ -70,19 +70,19 @@ internal class PathCycles(Goal goal, Situation start, Home home, Mixture mixture
 {
     private const int EventsToWarmUp = 2_000, EventsInASlice = 256;
 
-    private static readonly Goal Time = new(Payoff.Time, Side: null);
+    private readonly Goal _time = RenewalCycles.LengthOf(goal);
 
     public override string Name => home == Home.None ? "long paths" : "cycles of long paths";
 
     public override void Resume(Crew crew, Lane lane)
     {
-        crew.Main.Player.Restore(lane.Position ?? start);
-        if (lane.Position is not null) return;
+        if (lane.Position is { } position)
+        {
+            crew.Main.Player.Restore(position);
+            return;
+        }
 
-        // A random end keeps the lanes out of step where fixed times set a rhythm.
-        crew.Main.Walk(Time, Home.None, Mixture.Natural, warmUp * (1 + lane.Dice.Uniform()));
-        crew.Main.Walk(Time, Home.None, Mixture.Natural, mostEvents: EventsToWarmUp);
-        if (home != Home.None) crew.Main.Walk(Time, home, Mixture.Natural);
+        WarmUp(crew.Main);
         lane.Position = new Situation(new int[start.Variables.Length]);
         crew.Main.Player.SaveTo(lane.Position);
     }
@@ -97,6 +97,23 @@ internal class PathCycles(Goal goal, Situation start, Home home, Mixture mixture
         }
 
         crew.Scout.Player.Restore(crew.Main.Player.Now);
-        Add(tally, crew.Scout.Walk(Goal, home, Mixture), crew.Main.Walk(Time, home, Mixture.Natural).Time);
+        Add(tally, crew.Scout.Walk(Goal, home, Mixture), crew.Main.Walk(_time, home, Mixture.Natural).Time);
+        if (HasStopped(crew.Main)) WarmUp(crew.Main);
+    }
+
+    private bool HasStopped(Walker path) => Goal.StopsAtOutput && path.Player.Holds;
+
+    private void WarmUp(Walker path)
+    {
+        do
+        {
+            path.Player.Restore(start);
+
+            // A random end keeps the lanes out of step where fixed times set a rhythm.
+            path.Walk(_time, Home.None, Mixture.Natural, warmUp * (1 + path.Dice.Uniform()));
+            path.Walk(_time, Home.None, Mixture.Natural, mostEvents: Goal.StopsAtOutput ? EventsInASlice : EventsToWarmUp);
+            if (home != Home.None) path.Walk(_time, home, Mixture.Natural);
+        }
+        while (HasStopped(path));
     }
 }

@@ -7,7 +7,7 @@ namespace ArcadeLang.Simulation;
 /// The mean time to failure by regeneration: the time until the system first comes home or fails, and if it comes home,
 /// the mean length of a cycle over the chance that a cycle ends in failure.
 /// </summary>
-internal sealed class RenewalLifetimes(Goal goal, Situation start, Home home, Mixture mixture, Mixture forLength) : RenewalCycles(goal, start, home, mixture, forLength)
+internal sealed class RenewalLifetimes(Goal goal, Situation start, Home home, Mixture mixture, Mixture? forLength) : RenewalCycles(goal, start, home, mixture, forLength)
 {
     public const int Lead = 2, Arrivals = 3, Count = 4;
 
@@ -29,17 +29,11 @@ internal sealed class RenewalLifetimes(Goal goal, Situation start, Home home, Mi
 }
 
 /// <summary>
-/// Where clocks have ages and failure is rare, the mean time to failure tends to the mean time between the cycles that
-/// fail. It differs from that by about the time in which the system forgets that it was new, which is allowed for.
+/// The mean rest of a life that has forgotten how it began: the mean length of its cycles over the chance that one fails.
+/// A path that fails starts anew, as failures that come in clusters would else be counted many times.
 /// </summary>
-internal sealed class SteadyLifetimes(Goal goal, Situation start, Home home, Mixture mixture, double warmUp, double memory) : PathCycles(goal, start, home, mixture, warmUp)
+internal sealed class SteadyLifetimes(Goal goal, Situation start, Home home, Mixture mixture, double warmUp) : PathCycles(goal, start, home, mixture, warmUp)
 {
-    public override Interval Enclose(Tally[] lanes, double risk)
-    {
-        var (lower, upper) = base.Enclose(lanes, risk);
-        return new Interval(Math.Max(0, lower - memory), upper + memory);
-    }
-
     protected override double Value(double[] sums) => sums[Length] / sums[Tally.Rare];
 }
 

@@ -31,12 +31,7 @@ internal sealed class Missions(Goal goal, Home home, Mixture mixture) : Experime
 
     protected override double Value(double[] sums) => sums[Tally.Rare] / sums[Count];
 
-    protected override double LargestEarning(Tally all) => goal.Payoff switch
-    {
-        Payoff.AtTheEnd => 1,
-        Payoff.Time => goal.Horizon,
-        _ => double.PositiveInfinity,
-    };
+    protected override double LargestEarning(Tally all) => goal.MostIn(goal.Horizon);
 
     protected override bool IsCount(int column) => column == Count;
 }

@@ -82,8 +82,10 @@ internal sealed class Atlas
     /// <summary>The laws of the timers that were met.</summary>
     public HashSet<Law> Laws { get; } = [];
 
-    /// <summary>Whether a fixed time was met that is no part of a repair or a failover, and so may keep a rhythm for ever.</summary>
-    public bool MayBePeriodic { get; private set; }
+    /// <summary>The most fixed times that were seen to run at once, leaving out repairs and failovers. Each may keep a rhythm for ever.</summary>
+    public int Rhythms { get; private set; }
+
+    public bool MayBePeriodic => Rhythms > 0;
 
     /// <summary>Whether the end of a fixed time was seen to gain something, or may do so in a state that was not seen.</summary>
     public bool GainsAtAFixedTime => _gainsAtAFixedTime || (MayBePeriodic && !IsComplete);
@@ -110,6 +112,8 @@ internal sealed class Atlas
         foreach (ref readonly var edge in EdgesOf(state)) rate += edge.Rate * GainOf(state, edge);
         return rate;
     }
+
+    public (double Step, double Rate) LargestGains() => (_edges.Max(edge => edge.Earned), _expanded.Max(RateOfGains));
 
     public double GainOf(int state, in Edge edge) => state != Origin && !this[state].Holds && this[edge.Target].Holds ? 1 : edge.Earned;
 
@@ -148,10 +152,11 @@ internal sealed class Atlas
             (exit, _fastest, _slowest) = (exit + rate, Math.Max(_fastest, rate), Math.Min(_slowest, rate));
         }
 
+        var rhythms = 0;
         foreach (var (step, law) in _player.Steps.Timers)
         {
             Laws.Add(law);
-            MayBePeriodic |= law is Law.Fixed && _player.HealthOf(step.Automaton) is Health.Working or Health.Unknown;
+            if (law is Law.Fixed && _player.HealthOf(step.Automaton) is Health.Working or Health.Unknown) Rhythms = Math.Max(Rhythms, ++rhythms);
         }
 
         if (state != Start && exit > 0) (_logOfPaces, _paces) = (_logOfPaces + Math.Log(exit), _paces + 1);
