@@ -9,6 +9,7 @@ internal sealed class Pilot(Crew crew, ulong seed)
     private const double OftenEnough = 0.25;
 
     private const double Common = 0.1;
+    private const int ChangesOfARestlessPath = 20;
 
     private static readonly Goal Time = new(Payoff.Time, Side: null);
 
@@ -30,8 +31,12 @@ internal sealed class Pilot(Crew crew, ulong seed)
     }
 
     /// <summary>A level of unrest that a long path often falls back to, if there is one.</summary>
-    public Home Calm(Situation start)
+    public Home Calm(Situation start) => Calm(start, out _);
+
+    /// <summary>Also tells whether the path's output changes often without any help.</summary>
+    public Home Calm(Situation start, out bool isRestless)
     {
+        isRestless = false;
         Begin();
         Walker.Player.Restore(start);
         var path = new List<(int Unrest, bool Holds, double Time)>();
@@ -43,6 +48,7 @@ internal sealed class Pilot(Crew crew, ulong seed)
         }
 
         path.RemoveRange(0, PathEvents / 4);
+        isRestless = path.Zip(path.Skip(1)).Count(step => step.First.Holds != step.Second.Holds) >= ChangesOfARestlessPath;
         var output = path.Sum(visit => visit.Holds ? visit.Time : -visit.Time) > 0;
         var homes = path.Select(visit => visit.Unrest).Distinct().Order().Select(level => new Home.Calm(level, output)).Select(home => (Home: home, Entries: Enumerable.Range(1, path.Count - 1)
             .Count(i => home.Contains(0, path[i].Unrest, path[i].Holds) && !home.Contains(0, path[i - 1].Unrest, path[i - 1].Holds)))).ToList();

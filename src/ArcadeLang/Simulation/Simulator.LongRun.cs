@@ -83,9 +83,9 @@ internal sealed partial class Simulator
             return Begin(new RenewalCycles(goal, start, home, MixtureFor(goal, home), MixtureForLength(goal, home)) { Assumption = assumption }, "cycles", goal, state);
         }
 
-        var calm = _pilot.Calm(start);
+        var calm = _pilot.Calm(start, out var isRestless);
         if (needsWholeOutages && calm is not Home.Calm { Output: false }) throw Refusal("no state in which the system is up comes back often enough");
-        var mixture = calm == Home.None ? Mixture.Natural : MixtureFor(goal, calm);
+        var mixture = calm == Home.None ? Mixture.Natural : isRestless ? MixtureFor(goal, calm).MostlyNatural() : MixtureFor(goal, calm);
         return Begin(new PathCycles(goal, start, calm, mixture, MemoriesToWarmUp * Memory()) { Assumption = assumption }, "paths", goal, state);
     }
 }

@@ -27,6 +27,8 @@ internal sealed class Explorer
     public Enclosure Enclosure { get; private set; }
     public EnclosedLifetime Lifetime { get; private set; }
 
+    public long Steps => _states.Work.Steps;
+
     /// <summary>Whether more states could still give a bound on the long run, short of having them all.</summary>
     public bool LacksHome => _drift is not null && Enclosure.Drift is null;
 

@@ -18,6 +18,9 @@ internal sealed class Inquiry(Approximation part, double horizon, Func<Explorer,
     /// <summary>Aims past what is needed, as exploring again costs more than exploring a little further.</summary>
     private const double Margin = 0.6;
 
+    /// <summary>From so many steps on, bounds are left for a simulation unless they would do if their error fell with this power of the steps.</summary>
+    private const double StepsOfAFairTry = 1_000_000, BestConvergence = 2.5;
+
     private bool _simulates = bound is null || !part.MayBound, _isSpent;
     private Enclosure? _boundFrom;
     private Interval? _bounds;
@@ -33,8 +36,8 @@ internal sealed class Inquiry(Approximation part, double horizon, Func<Explorer,
     /// <summary>From the work done so far.</summary>
     public Interval Value()
     {
-        var value = (_simulates ? null : Bounds()) ?? Simulated();
-        Error = value.Lower == value.Upper ? 0 : value.Lower > 0 ? value.RelativeError : double.PositiveInfinity;
+        var value = (_simulates ? null : Bounds()) ?? SimulatedOrBounded();
+        Error = ErrorOf(value);
         Refinement.Use(this, Runs);
         return value;
     }
@@ -43,16 +46,21 @@ internal sealed class Inquiry(Approximation part, double horizon, Func<Explorer,
     public bool Improve(double shrink)
     {
         if (_simulates) _isSpent = !Advance(Array.FindAll(_estimate!.Runs, run => run.Elapsed < part.Options.TimeLimit));
-        else if (part.Explorer.Enclosure != _boundFrom || Widen(Margin * Math.Min(1, shrink), part.MaySimulate ? StepsBeforeSimulating : MostSteps)) return true;
+        else if (part.Explorer.Enclosure != _boundFrom || (AreBoundsWorthMore(shrink) && Widen(Margin * Math.Min(1, shrink), part.MaySimulate ? StepsBeforeSimulating : MostSteps))) return true;
         else (_simulates, _isSpent) = (part.MaySimulate, !part.MaySimulate);
         return !_isSpent;
     }
+
+    private static double ErrorOf(Interval value) => value.Lower == value.Upper ? 0 : value.Lower > 0 ? value.RelativeError : double.PositiveInfinity;
+
+    private bool AreBoundsWorthMore(double shrink) => !part.MaySimulate || (Journal.Now < Refinement.Halftime && (part.Explorer.Steps < StepsOfAFairTry
+        || Math.Max(shrink, part.Options.ApproximatePrecision / Error) > Math.Pow((double)part.Explorer.Steps / StepsBeforeSimulating, BestConvergence)));
 
     private bool Widen(double shrink, long mostSteps)
     {
         try
         {
-            return part.Explorer.Widen(shrink, horizon, mostSteps, Refinement.Deadline);
+            return part.Explorer.Widen(shrink, horizon, mostSteps, part.MaySimulate ? Refinement.Halftime : Refinement.Deadline);
         }
         catch (LimitException limit) when (limit.Limit == Limit.Memory || part.MaySimulate)
         {
@@ -72,9 +80,28 @@ internal sealed class Inquiry(Approximation part, double horizon, Func<Explorer,
             return null;
         }
 
-        var states = _boundFrom.Part.States.Length;
+        return KnownBounds();
+    }
+
+    private Interval KnownBounds()
+    {
+        var states = _boundFrom!.Part.States.Length;
         part.Used(_boundFrom.IsComplete ? "bounds from all states" : string.Create(CultureInfo.InvariantCulture, $"bounds from the {states:N0} likeliest states"), _boundFrom.IsEstimate || part.Explorer.Lifetime.IsEstimate);
-        return _bounds;
+        return _bounds!.Value;
+    }
+
+    /// <summary>Bounds that were not tight enough are still better than no simulation.</summary>
+    private Interval SimulatedOrBounded()
+    {
+        try
+        {
+            return _isSpent && _estimate is null ? KnownBounds() : Simulated();
+        }
+        catch (LimitException) when (_bounds is not null)
+        {
+            (_estimate, _isSpent) = (null, true);
+            return KnownBounds();
+        }
     }
 
     private void Bound()
@@ -110,8 +137,9 @@ internal sealed class Inquiry(Approximation part, double horizon, Func<Explorer,
 
     private bool Advance(Run[] runs)
     {
-        _work ??= part.Journal.Working("simulate", () => $"{_estimate!.Runs.Sum(run => run.Events):N0} events in {_estimate.Runs[0].Experiment.Name}, by {_estimate.Runs[0].Experiment.Mixture.Name}");
         if (runs.Length == 0) return false;
+        var all = _estimate!.Runs;
+        _work ??= part.Journal.Working("simulate", () => $"{all.Sum(run => run.Events):N0} events in {all[0].Experiment.Name}, by {all[0].Experiment.Mixture.Name}");
         using var timing = _work.Time();
         return Array.TrueForAll(runs, run => run.Advance(Refinement.Deadline));
     }

@@ -28,7 +28,12 @@ internal sealed class Refinement(AnalysisOptions options, Journal journal)
     public double Risk => (1 - Confidence) / _runsAllowedFor;
 
     /// <summary>A <see cref="Stopwatch"/> timestamp. The time counts from the first work that is not exact.</summary>
-    public long Deadline => _deadline ??= Journal.Now + (long)Math.Min(options.TimeLimit.TotalSeconds * Stopwatch.Frequency, 4e18);
+    public long Deadline => _deadline ??= Journal.Now + Ticks;
+
+    /// <summary>When bounds must leave the rest of the time to a simulation.</summary>
+    public long Halftime => Deadline - Ticks / 2;
+
+    private long Ticks => (long)Math.Min(options.TimeLimit.TotalSeconds * Stopwatch.Frequency, 4e18);
 
     public void Use(Inquiry inquiry, IEnumerable<Run> runs)
     {

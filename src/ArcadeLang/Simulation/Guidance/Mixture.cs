@@ -43,6 +43,13 @@ internal sealed record Mixture(Strategy[] Strategies, Guide? Guide)
         _ => "plain sampling",
     };
 
+    /// <summary>For an event that is common. The other strategies then only watch for rarer ways that might matter too.</summary>
+    public Mixture MostlyNatural()
+    {
+        const double Share = 0.85;
+        return IsNatural ? this : new([new(Steering.Natural, Share), .. Strategies[1..].Select(other => other with { Share = other.Share * (1 - Share) / (1 - NaturalShare) })], Guide);
+    }
+
     public static Mixture For(Atlas atlas, Goal goal, Home home)
     {
         var guide = new Guide(atlas, goal, home);
