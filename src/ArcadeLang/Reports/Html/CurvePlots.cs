@@ -57,7 +57,7 @@ internal static class CurvePlots
             results.Max(result => result.Confidence) is { } confidence
                 ? $"Straight lines join the marked points, of which some are simulated; a band shows each point's {Digits.Plain(100 * confidence)}% interval."
                 : "Where the bounds of a point are wider than the line, a band shows them.",
-            results.FirstOrDefault(result => result.Status is ResultStatus.Failed or ResultStatus.Imprecise && !IsDrawn(result)) is { } missing ? $"Some points are missing: {missing.Reason}." : null,
+            results.FirstOrDefault(result => result.Status is ResultStatus.Failed or ResultStatus.Imprecise && !IsDrawn(result)) is { } missing ? $"Some points are missing. At one of them, {missing.Reason}." : null,
             all.Any(curves => curves.IsCutShort) ? "The curves end early, since later times take too long to compute." : null,
         ];
         return string.Join(' ', sentences.OfType<string>());
