@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Invocation;
 using System.Reflection;
 using ArcadeLang.Cli.Commands;
 using ArcadeLang.Diagnostics;
@@ -42,7 +41,7 @@ internal static class CommandLine
 
     private static ExitStatus Dispatch(IReadOnlyList<string> arguments, Terminal terminal, CancellationToken cancellation)
     {
-        var help = new HelpOption { Description = "Show help, with examples." };
+        var help = new HelpOption { Description = "Show help. After a command: its options, with examples." };
         var version = new Option<bool>("--version") { Description = "Show the version." };
         var root = new Command("arcade", "Availability and reliability analysis of Arcade models, with bounds on every result.")
         {
@@ -50,24 +49,29 @@ internal static class CommandLine
             version,
             new CheckCommand(),
             new AnalyzeCommand(),
-            new CompileCommand(),
+            new SweepCommand(),
+            new CompareCommand(),
             new CutSetsCommand(),
             new ImportanceCommand(),
             new SensitivityCommand(),
             new TestCommand(),
-            new SweepCommand(),
-            new CompareCommand(),
-            new FormatCommand(),
+            new CompileCommand(),
+            new ConvertCommand(),
             new NewCommand(),
+            new FormatCommand(),
             new ExplainCommand(),
             new LspCommand(),
             new CompletionCommand(),
-            new ConvertCommand(),
         };
         root.SetAction(_ => { });
-        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        IReadOnlyList<string> words = arguments switch { ["help", ..] => [.. arguments.Skip(1), help.Name], ["version"] => [version.Name], _ => arguments };
+        var parsed = root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         var command = parsed.CommandResult.Command as ArcadeCommand;
-        if (parsed.Action is HelpAction) return ShowHelp(parsed, command, root, terminal);
+        if (parsed.Action is HelpAction)
+        {
+            Help.Write(terminal.Output, root, command);
+            return ExitStatus.Done;
+        }
 
         var name = command is null ? root.Name : $"{root.Name} {command.Name}";
         if (UsageErrors.Of(parsed) is [_, ..] errors)
@@ -82,15 +86,6 @@ internal static class CommandLine
         }
         return command?.Run(parsed, terminal, cancellation)
             ?? Fail(terminal, CommandDiagnostics.Usage($"name a command: {string.Join(", ", root.Subcommands.Select(known => known.Name))}", name), ExitStatus.BadInput);
-    }
-
-    private static ExitStatus ShowHelp(ParseResult parsed, ArcadeCommand? command, Command root, Terminal terminal)
-    {
-        parsed.InvocationConfiguration.Output = terminal.Output;
-        ((SynchronousCommandLineAction)parsed.Action!).Invoke(parsed);
-        terminal.Output.WriteLine("Examples:");
-        foreach (var example in command?.Examples ?? root.Subcommands.Cast<ArcadeCommand>().Select(each => each.Examples[0])) terminal.Output.WriteLine($"  {example}");
-        return ExitStatus.Done;
     }
 
     private static ExitStatus Fail(Terminal terminal, Diagnostic diagnostic, ExitStatus status)

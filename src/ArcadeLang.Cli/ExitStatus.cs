@@ -4,7 +4,7 @@ internal enum ExitStatus
 {
     Done = 0,
 
-    /// <summary>An expectation does not hold, or a golden file differs.</summary>
+    /// <summary>An expectation does not hold, or a golden file or a layout differs.</summary>
     Differs = 1,
 
     /// <summary>The model or the command line is wrong.</summary>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Completions;
 using System.CommandLine.Parsing;
 
 namespace ArcadeLang.Cli;
@@ -13,21 +14,41 @@ internal static class UsageErrors
         var loose = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
         if (parsed.Tokens.All(token => token.Type != TokenType.DoubleDash) && loose.FirstOrDefault(word => word is ['-', _, ..]) is { } option)
         {
-            return [$"there is no option '{option}'{Suggestion(option, command.Options.Select(known => known.Name))}"];
+            return [$"there is no option '{option}'{DidYouMean(AsValue(option, command) ?? Nearest(option, command.Options.Select(known => known.Name)))}"];
         }
         if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..])
         {
-            return [$"there is no command '{word}'{(File.Exists(word) ? $"; did you mean 'analyze {word}'?" : Suggestion(word, command.Subcommands.Select(known => known.Name)))}"];
+            return [$"there is no command '{word}'{DidYouMean(File.Exists(word) ? $"analyze {word}" : Nearest(word, command.Subcommands.Select(known => known.Name)))}"];
         }
-        return [.. parsed.Errors.Select(error => error.Message).Distinct()];
+        if (parsed.UnmatchedTokens is [var extra, ..]) return [$"'{extra}' is one argument too many"];
+        return [.. parsed.Errors.Select(InOurWords).Distinct()];
     }
 
-    /// <summary>The name that shares the most pairs of neighbouring letters with the word, if that is at least half of them.</summary>
-    private static string Suggestion(string word, IEnumerable<string> names)
+    /// <summary>The parser's own messages are about how many values something has; those of our validators stay as they are.</summary>
+    private static string InOurWords(ParseError error) => (error.SymbolResult is ArgumentResult { Parent: OptionResult owner } ? owner : error.SymbolResult) switch
+    {
+        OptionResult { IdentifierToken: null, Option: { Required: true } option } => $"{option.Name} {option.HelpName} is missing",
+        OptionResult { Tokens: [], Option: { Arity.MinimumNumberOfValues: > 0 } option } => $"{option.Name} needs a value: {option.Name} {option.HelpName}",
+        OptionResult { Tokens.Count: > 1, Option: { Arity.MaximumNumberOfValues: 1 } option } => $"{option.Name} can only be given once",
+        ArgumentResult { Tokens: [], Argument.Name: var name } => $"{name} is missing",
+        _ => error.Message,
+    };
+
+    private static string DidYouMean(string? suggestion) => suggestion is null ? "" : $"; did you mean '{suggestion}'?";
+
+    /// <summary><c>--format json</c> for <c>--json</c>.</summary>
+    private static string? AsValue(string word, Command command) => command.Options
+        .Where(option => option.GetCompletions(CompletionContext.Empty).Any(choice => $"--{choice.Label}" == word))
+        .Select(option => $"{option.Name} {word[2..]}").FirstOrDefault();
+
+    /// <summary>The name that starts with the word, or else that shares the most pairs of neighbouring letters with it, if that is at least half of those of both.</summary>
+    private static string? Nearest(string word, IEnumerable<string> names)
     {
         var typed = Pairs(word);
-        var (name, shared) = names.Select(known => (known, Pairs(known).Count(typed.Contains))).MaxBy(candidate => candidate.Item2);
-        return shared > 0 && 2 * shared >= typed.Count ? $"; did you mean '{name}'?" : "";
+        return names.FirstOrDefault(name => word.Trim('-') is not "" and var start && name.TrimStart('-').StartsWith(start, StringComparison.OrdinalIgnoreCase))
+            ?? names.Where(name => Likeness(name) >= 0.5).MaxBy(Likeness);
+
+        double Likeness(string name) => 2.0 * Pairs(name).Count(typed.Contains) / (Pairs(name).Count + typed.Count);
     }
 
     private static HashSet<(char, char)> Pairs(string word)

@@ -31,7 +31,8 @@ public sealed partial class ArcadeModel
     {
         var exporter = Exporter.All.FirstOrDefault(known => known.Kind == kind) ?? throw new ArgumentOutOfRangeException(nameof(kind));
         var settings = Validated(options);
-        var request = new ExportRequest(Valid(cancellation).Model, block, settings, Analyzer.BudgetFor(settings, cancellation));
-        return LargeStack.Run(() => exporter.Run(request));
+        var (model, place) = Valid(cancellation);
+        var export = LargeStack.Run(() => exporter.Run(new ExportRequest(model, block, settings, Analyzer.BudgetFor(settings, cancellation))));
+        return export.LimitReached ? ExportReport.Failed(Placed(export.Diagnostics, place)[0]) : export;
     }
 }

@@ -48,7 +48,7 @@ public sealed partial class ArcadeModel
         var unit = Valid(cancellation).Model.TimeUnit;
         var axis = AxisOf("t", times, cancellation);
         if (axis.TimePower is not (0 or 1) || axis.Values.Any(time => time < 0)) throw Invalid(ReportDiagnostics.BadValues(times, "they must be times from 0 on"));
-        ImmutableArray<string> patterns = [.. (measures.Any() ? measures : ["reliability", "availability"]).Select(measure => BareMeasure().Replace(measure.Trim(), "$1(t)$2"))];
+        ImmutableArray<string> patterns = [.. (measures.Any() ? measures : ["reliability", "availability"]).Select(measure => BareMeasure().Replace(measure.Trim(), WithTime))];
         if (patterns.FirstOrDefault(pattern => !TimeArgument().IsMatch(pattern)) is { } untimed) throw Invalid(ReportDiagnostics.MeasureWithoutTime(untimed));
 
         // One time first, so that a mistake in a measure is reported once.
@@ -58,6 +58,9 @@ public sealed partial class ArcadeModel
             StudyTable.NameOf([axis with { TimePower = 1 }], [time], unit), [time], [.. results],
             [.. report.Diagnostics.Where(diagnostic => results.Any(result => result.Reason == AnalysisDiagnostics.ReasonIn(diagnostic, result.Measure)))]));
         return new Study([Studied(cancellation)], [axis with { TimePower = 1 }], patterns, [.. points]);
+
+        static string WithTime(Match bare) =>
+            MeasureForms.All.Any(form => form.Time == Semantics.TimeArgument.None && form.Name.Equals(bare.Groups[1].Value, StringComparison.OrdinalIgnoreCase)) ? bare.Value : bare.Result("$1(t)$2");
 
         ArcadeModel At(ImmutableArray<double> grid) =>
             WithMeasures(grid.SelectMany(time => patterns.Select(pattern => TimeArgument().Replace(pattern, time.ToString("R", CultureInfo.InvariantCulture)))));

@@ -25,14 +25,7 @@ public sealed partial class ArcadeModel
             {
                 var (check, model, place) = Load(each.Path).CheckOnce(cancellation);
                 tester.Note("model", TestOutcome.Error, check.Diagnostics);
-                if (model is not null)
-                {
-                    tester.Run(model, MeasuresOf(model), measures =>
-                    {
-                        var report = LargeStack.Run(() => Analyzer.Analyze(model, measures, settings, cancellation));
-                        return report with { Diagnostics = Placed(report.Diagnostics, place) };
-                    });
-                }
+                if (model is not null) tester.Run(model, MeasuresOf(model), measures => Analyzed(model, measures, place, settings, cancellation));
             }
             catch (Exception defect) when (defect is not OperationCanceledException)
             {

@@ -78,9 +78,7 @@ public sealed partial class ArcadeModel
     public AnalysisReport Analyze(AnalysisOptions? options = null, CancellationToken cancellation = default)
     {
         var (model, place) = Valid(cancellation);
-        var settings = Validated(options);
-        var report = LargeStack.Run(() => Analyzer.Analyze(model, MeasuresOf(model), settings, cancellation));
-        return report with { Diagnostics = Placed(report.Diagnostics, place) };
+        return Analyzed(model, MeasuresOf(model), place, Validated(options), cancellation);
     }
 
     /// <summary>Builds the minimal Markov chain of the whole system, and reports its size and the steps that led to it.</summary>
@@ -92,6 +90,13 @@ public sealed partial class ArcadeModel
         var settings = Validated(options);
         var report = LargeStack.Run(() => Analyzer.Compile(model, settings, cancellation));
         return report with { Diagnostics = Placed(report.Diagnostics, place) };
+    }
+
+    private static AnalysisReport Analyzed(SystemModel model, ImmutableArray<Measure> measures, Location? place, AnalysisOptions options, CancellationToken cancellation)
+    {
+        var report = LargeStack.Run(() => Analyzer.Analyze(model, measures, options, cancellation));
+        var autoWouldHelp = options.Method == Method.Exact && !measures.All(measure => MeasureSolver.NeedsExactSolutions(measure.Kind));
+        return report with { Diagnostics = Placed(autoWouldHelp ? [.. report.Diagnostics.Select(AnalysisDiagnostics.OfferingAuto)] : report.Diagnostics, place) };
     }
 
     private static AnalysisOptions Validated(AnalysisOptions? options) => options switch

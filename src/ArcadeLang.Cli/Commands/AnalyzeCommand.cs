@@ -9,7 +9,6 @@ internal sealed class AnalyzeCommand : ArcadeCommand
     private readonly ModelOptions _model;
     private readonly EngineOptions _engine;
     private readonly OutputOption _output;
-    private readonly Option<string> _format = Formats.OfResults();
     private readonly Option<bool> _explain = new("--explain") { Description = "Say which reductions and solvers were used, and where time and memory went." };
     private readonly Option<string[]> _measures = ModelOptions.Measures();
 
@@ -25,14 +24,13 @@ internal sealed class AnalyzeCommand : ArcadeCommand
         Add(_measures);
         Add(_times);
         _model = new ModelOptions(this);
-        Add(_format);
         _output = new OutputOption(this);
+        Formats.AddTo(this, Formats.OfResults);
         Add(_explain);
-        _engine = new EngineOptions(this, solves: true);
+        _engine = new EngineOptions(this, EngineWork.AnyResults);
         Validators.Add(result =>
         {
-            var format = result.GetResult(_format)?.Tokens is [var token] ? token.Value.ToLowerInvariant() : Formats.Text;
-            if (result.GetResult(_explain) is { Implicit: false } && (format is not (Formats.Text or Formats.Json) || result.GetResult(_times) is not null))
+            if (result.GetResult(_explain) is { Implicit: false } && (Formats.Of(result) is not (Formats.Text or Formats.Json) || result.GetResult(_times) is not null))
             {
                 result.AddError("--explain goes with --format text or json, and not with --times");
             }
@@ -46,20 +44,20 @@ internal sealed class AnalyzeCommand : ArcadeCommand
         "arcade analyze examples/database.arc --set clusters=1000 --set \"disk_mttf=2 years\" --format json",
         "arcade analyze examples/tmr.arc --measure downtime --method simulate --precision 0.02 --seed 7",
         "arcade analyze examples/database.arc --explain",
-        "arcade analyze examples/database.arc --format html --output report.html",
+        "arcade analyze examples/database.arc --output report.html",
         "arcade analyze examples/database.arc --times \"0..1 year points 13\" --measure \"reliability(t)\" --format csv",
     ];
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
-        var format = parsed.GetRequiredValue(_format);
+        var format = Formats.Of(parsed);
         var (times, measures) = (parsed.GetValue(_times), parsed.GetValue(_measures) ?? []);
         var model = _model.Load(parsed, terminal).WithMeasures(times is null ? measures : []);
         var check = ModelOptions.Check(model, format, terminal, cancellation);
         if (check.HasErrors) return ExitStatus.BadInput;
         if (times is not null)
         {
-            return new StudyOutput(_format, _output, _engine).Run(options => model.AnalyzeOverTime(times, measures, options, cancellation), check.Diagnostics, parsed, terminal, cancellation);
+            return new StudyOutput(_output, _engine).Run(options => model.AnalyzeOverTime(times, measures, options, cancellation), check.Diagnostics, parsed, terminal, cancellation);
         }
 
         AnalysisReport report;

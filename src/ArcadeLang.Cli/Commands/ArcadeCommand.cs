@@ -8,6 +8,9 @@ internal abstract class ArcadeCommand(string name, string description) : Command
     /// <summary>Whole command lines for its help. The first also stands in the help of <c>arcade</c> itself.</summary>
     public abstract IReadOnlyList<string> Examples { get; }
 
+    /// <summary>The options that its help lists under a heading of their own, each with that heading.</summary>
+    public Dictionary<Option, string> Topics { get; } = [];
+
     /// <summary>Runs with arguments that have parsed without error.</summary>
     public abstract ExitStatus Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation);
 }

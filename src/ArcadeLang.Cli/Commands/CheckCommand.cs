@@ -6,12 +6,11 @@ namespace ArcadeLang.Cli.Commands;
 internal sealed class CheckCommand : ArcadeCommand
 {
     private readonly ModelOptions _model;
-    private readonly Option<string> _format = Formats.Option(Formats.Text, Formats.Json);
 
     public CheckCommand() : base("check", "Report every error and warning in a model, without solving it.")
     {
         _model = new ModelOptions(this);
-        Add(_format);
+        Formats.AddTo(this, Formats.Text, Formats.Json);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -23,7 +22,7 @@ internal sealed class CheckCommand : ArcadeCommand
     public override ExitStatus Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         var report = ModelOptions.Check(_model.Load(parsed, terminal), Formats.Text, terminal, cancellation);
-        if (parsed.GetValue(_format) == Formats.Json) JsonReport.WriteDiagnostics(terminal.Output, report.Diagnostics);
+        if (Formats.Of(parsed) == Formats.Json) JsonReport.WriteDiagnostics(terminal.Output, report.Diagnostics);
         else TextReport.WriteCheck(terminal.Output, report);
         return report.HasErrors ? ExitStatus.BadInput : ExitStatus.Done;
     }

@@ -8,28 +8,30 @@ internal sealed class CompileCommand : ArcadeCommand
 {
     private readonly ModelOptions _model;
     private readonly EngineOptions _engine;
-    private readonly Option<string> _format = Formats.Option(Formats.Text, Formats.Json);
     private readonly Option<bool> _trace = new("--trace") { Description = "Show each composition step, with its size before and after minimisation." };
-    private readonly Option<string> _emit = OptionTypes.Choice("--emit", "Write the chain itself, in this format.", [.. ExportReport.Kinds]);
+    private readonly Option<string> _emit = OptionTypes.Choice("--emit", "KIND", $"Write the chain itself, as {OptionTypes.OneOf([.. ExportReport.Kinds])}.", [.. ExportReport.Kinds]);
     private readonly Option<string> _of = new("--of") { Description = "With --emit dot: draw the automaton of this block in place of the chain.", HelpName = "BLOCK" };
     private readonly OutputOption _output;
 
     public CompileCommand() : base("compile", "Build the minimal Markov chain of the whole system, and report its size.")
     {
         _model = new ModelOptions(this);
-        Add(_format);
         Add(_trace);
-        _emit.DefaultValueFactory = null;
         Add(_emit);
         Add(_of);
         _output = new OutputOption(this);
+        Formats.AddTo(this, Formats.Text, Formats.Json);
         Validators.Add(result =>
         {
             bool Has(Option option) => result.GetResult(option) is { Implicit: false };
             if (Has(_of) && !Has(_emit)) result.AddError("--of needs --emit dot");
-            if (Has(_emit) && (Has(_format) || Has(_trace))) result.AddError("--emit cannot go with --format or --trace");
+            if (Has(_emit) && (result.Given(Formats.Name) is not null || Has(_trace))) result.AddError("--emit cannot go with --format or --trace");
+            if (!Has(_emit) && Path.GetExtension(result.Given(OutputOption.Name)) is [_, .. var ending] && (ending == "tra" ? "prism" : ending) is var kind && ExportReport.Kinds.Contains(kind))
+            {
+                result.AddError($"a .{ending} file needs --emit {kind}");
+            }
         });
-        _engine = new EngineOptions(this, solves: false);
+        _engine = new EngineOptions(this, EngineWork.Chain);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -42,7 +44,7 @@ internal sealed class CompileCommand : ArcadeCommand
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
-        var format = parsed.GetRequiredValue(_format);
+        var format = Formats.Of(parsed);
         var model = _model.Load(parsed, terminal);
         var check = ModelOptions.Check(model, format, terminal, cancellation);
         if (check.HasErrors) return ExitStatus.BadInput;

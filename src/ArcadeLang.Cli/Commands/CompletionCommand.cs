@@ -11,16 +11,16 @@ internal sealed class CompletionCommand : ArcadeCommand
 
     private static readonly string[] Shells = ["bash", "zsh", "fish"];
 
-    private readonly Argument<string> _shell = new("SHELL") { Description = "The shell to print the script for." };
+    private readonly Argument<string> _shell = new("SHELL") { Description = $"{OptionTypes.OneOf(Shells)}." };
     private readonly Argument<string[]> _typed = new("WORDS") { Hidden = true };
 
-    public CompletionCommand() : base("completion", "Print the script that lets a shell complete arcade's commands and options.")
+    public CompletionCommand() : base("completion", "Print the script with which a shell completes commands and options.")
     {
         _shell.CompletionSources.Add(Shells);
         Validators.Add(result =>
         {
             if (result.GetResult(_shell)?.Tokens is not [{ Value: var shell and not Query }]) return;
-            if (!Shells.Contains(shell) || result.GetResult(_typed)?.Tokens.Count > 0) result.AddError($"name one shell: {string.Join(", ", Shells)}");
+            if (!Shells.Contains(shell) || result.GetResult(_typed)?.Tokens.Count > 0) result.AddError($"name one shell: {OptionTypes.OneOf(Shells)}");
         });
         Add(_shell);
         Add(_typed);

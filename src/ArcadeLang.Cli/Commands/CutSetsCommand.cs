@@ -18,7 +18,7 @@ internal sealed class CutSetsCommand : ReportCommand<MinimalSetReport>
         "--limit", "N", "List at most so many sets. All are counted. [default: 20]", "a whole number from 0 to 1000000",
         text => OptionTypes.Real(text) is >= 0 and <= 1e6 and var limit && double.IsInteger(limit) ? limit : null);
 
-    public CutSetsCommand() : base("cutsets", "List the likeliest minimal cut sets, the single points of failure and what does not matter.")
+    public CutSetsCommand() : base("cutsets", "List the likeliest minimal cut sets, and the single points of failure.")
     {
         Add(_paths);
         Add(_maxOrder);
@@ -40,7 +40,7 @@ internal sealed class CutSetsCommand : ReportCommand<MinimalSetReport>
         return model.FindMinimalSets(query, options, cancellation);
     }
 
-    protected override ImmutableArray<Diagnostic> DiagnosticsOf(MinimalSetReport report) => report.Diagnostics;
+    protected override (ImmutableArray<Diagnostic> Diagnostics, bool HasModelErrors) OutcomeOf(MinimalSetReport report) => (report.Diagnostics, report.HasModelErrors);
 
     protected override void Write(TextWriter writer, MinimalSetReport report, bool asJson, ImmutableArray<Diagnostic> allDiagnostics)
     {

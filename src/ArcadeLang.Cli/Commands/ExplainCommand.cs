@@ -8,7 +8,7 @@ namespace ArcadeLang.Cli.Commands;
 /// <summary>Prints from the manual's page on diagnostics, which is built in.</summary>
 internal sealed partial class ExplainCommand : ArcadeCommand
 {
-    private readonly Argument<string> _code = new("CODE") { Description = "Such as ARC0208, or just 208. Without one, all codes are listed.", Arity = ArgumentArity.ZeroOrOne, HelpName = "CODE" };
+    private readonly Argument<string> _code = new("CODE") { Description = "Such as ARC0208, or just 208. Without one, all codes are listed.", Arity = ArgumentArity.ZeroOrOne };
 
     public ExplainCommand() : base("explain", "Say what an error or a warning means, and what to do about it.")
     {

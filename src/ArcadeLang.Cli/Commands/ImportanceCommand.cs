@@ -20,7 +20,7 @@ internal sealed class ImportanceCommand : ReportCommand<ImportanceReport>
     protected override ImportanceReport Compute(ArcadeModel model, ParseResult parsed, AnalysisOptions options, CancellationToken cancellation) =>
         model.RankComponents(_moment.Read(parsed), options, cancellation);
 
-    protected override ImmutableArray<Diagnostic> DiagnosticsOf(ImportanceReport report) => report.Diagnostics;
+    protected override (ImmutableArray<Diagnostic> Diagnostics, bool HasModelErrors) OutcomeOf(ImportanceReport report) => (report.Diagnostics, report.HasModelErrors);
 
     protected override void Write(TextWriter writer, ImportanceReport report, bool asJson, ImmutableArray<Diagnostic> allDiagnostics)
     {

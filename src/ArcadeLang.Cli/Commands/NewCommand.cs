@@ -5,13 +5,14 @@ namespace ArcadeLang.Cli.Commands;
 
 internal sealed class NewCommand : ArcadeCommand
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The file to create, or - for standard output.", DefaultValueFactory = _ => "model.arc" };
+    private readonly Argument<string> _file = new("FILE") { Description = "The file to create, or - for standard output. [default: model.arc]", DefaultValueFactory = _ => "model.arc" };
 
     public NewCommand() : base("new", "Write a commented starter model.")
     {
         _file.Validators.Add(result =>
         {
             if (result.Tokens is [{ Value: var name }] && Path.GetFileName(name).Trim('.') == "") result.AddError($"new takes the name of a file, not '{name}'");
+            else if (result.Tokens is [var token] && ModelOptions.HasEnding(token.Value, ".dft", ".xml")) result.AddError($"new writes an Arcade model, and '{token.Value}' would be read in another format");
         });
         Add(_file);
     }

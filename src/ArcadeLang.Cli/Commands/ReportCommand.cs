@@ -5,25 +5,24 @@ using ArcadeLang.Reports;
 
 namespace ArcadeLang.Cli.Commands;
 
-/// <summary>A command that makes one report of one model, as text or JSON.</summary>
+/// <summary>A command that makes one report of one model from exact solutions, as text or JSON.</summary>
 internal abstract class ReportCommand<TReport> : ArcadeCommand
 {
     private readonly ModelOptions _model;
     private readonly EngineOptions _engine;
     private readonly OutputOption _output;
-    private readonly Option<string> _format = Formats.Option(Formats.Text, Formats.Json);
 
     protected ReportCommand(string name, string description) : base(name, description)
     {
         _model = new ModelOptions(this);
-        Add(_format);
         _output = new OutputOption(this);
-        _engine = new EngineOptions(this, solves: true);
+        Formats.AddTo(this, Formats.Text, Formats.Json);
+        _engine = new EngineOptions(this, EngineWork.ExactResults);
     }
 
     public sealed override ExitStatus Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
-        var format = parsed.GetRequiredValue(_format);
+        var format = Formats.Of(parsed);
         var model = Prepare(_model.Load(parsed, terminal), parsed);
         var check = ModelOptions.Check(model, format, terminal, cancellation);
         if (check.HasErrors) return ExitStatus.BadInput;
@@ -36,16 +35,14 @@ internal abstract class ReportCommand<TReport> : ArcadeCommand
         }
         catch (InvalidModelException invalid)
         {
-            // The model has passed, so it is an option that is wrong.
-            TextReport.WriteDiagnostics(terminal.Error, invalid.Diagnostics.Except(check.Diagnostics));
-            if (format == Formats.Json) JsonReport.WriteDiagnostics(terminal.Output, invalid.Diagnostics);
-            return ExitStatus.BadInput;
+            return ModelOptions.Refuse(invalid, check.Diagnostics, format, terminal);
         }
 
-        var diagnostics = DiagnosticsOf(report);
+        var (diagnostics, hasModelErrors) = OutcomeOf(report);
         TextReport.WriteDiagnostics(terminal.Error, diagnostics);
         terminal.Error.Flush();
         _output.Write(parsed, terminal, writer => Write(writer, report, format == Formats.Json, [.. check.Diagnostics, .. diagnostics]));
+        if (hasModelErrors) return ExitStatus.BadInput;
         return diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error) ? ExitStatus.NoAnswer : ExitStatus.Done;
     }
 
@@ -53,7 +50,7 @@ internal abstract class ReportCommand<TReport> : ArcadeCommand
 
     protected abstract TReport Compute(ArcadeModel model, ParseResult parsed, AnalysisOptions options, CancellationToken cancellation);
 
-    protected abstract ImmutableArray<Diagnostic> DiagnosticsOf(TReport report);
+    protected abstract (ImmutableArray<Diagnostic> Diagnostics, bool HasModelErrors) OutcomeOf(TReport report);
 
     protected abstract void Write(TextWriter writer, TReport report, bool asJson, ImmutableArray<Diagnostic> allDiagnostics);
 }

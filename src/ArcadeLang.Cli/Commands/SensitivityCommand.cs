@@ -7,11 +7,7 @@ namespace ArcadeLang.Cli.Commands;
 
 internal sealed class SensitivityCommand : ReportCommand<SensitivityReport>
 {
-    private readonly Option<string[]> _measures = new("--measure", "-m")
-    {
-        Description = "What to differentiate. May be repeated. [default: the model's first measure]",
-        HelpName = "MEASURE",
-    };
+    private readonly Option<string[]> _measures = ModelOptions.Measures("the model's first");
 
     public SensitivityCommand() : base("sensitivity", "Rank all parameters by how much a measure changes with them.") => Add(_measures);
 
@@ -26,7 +22,7 @@ internal sealed class SensitivityCommand : ReportCommand<SensitivityReport>
     protected override SensitivityReport Compute(ArcadeModel model, ParseResult parsed, AnalysisOptions options, CancellationToken cancellation) =>
         model.RankParameters(options, cancellation);
 
-    protected override ImmutableArray<Diagnostic> DiagnosticsOf(SensitivityReport report) => report.Diagnostics;
+    protected override (ImmutableArray<Diagnostic> Diagnostics, bool HasModelErrors) OutcomeOf(SensitivityReport report) => (report.Diagnostics, report.HasModelErrors);
 
     protected override void Write(TextWriter writer, SensitivityReport report, bool asJson, ImmutableArray<Diagnostic> allDiagnostics)
     {

@@ -6,9 +6,12 @@ using ArcadeLang.Reports;
 namespace ArcadeLang.Cli.Commands;
 
 /// <summary>Runs a study with a line of progress, and writes it in the format asked.</summary>
-internal sealed class StudyOutput(Option<string> format, OutputOption output, EngineOptions engine)
+internal sealed class StudyOutput(OutputOption output, EngineOptions engine)
 {
     private const int MostDiagnostics = 20;
+
+    /// <summary>In a sweep, a model that is wrong at some point is only a point without an answer.</summary>
+    public bool ExpectsFaultyPoints { get; init; }
 
     /// <summary>The models have been checked, and the diagnostics in <paramref name="shown"/> are not repeated.</summary>
     public ExitStatus Run(Func<AnalysisOptions, Study> compute, IEnumerable<Diagnostic> shown, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
@@ -21,9 +24,7 @@ internal sealed class StudyOutput(Option<string> format, OutputOption output, En
         }
         catch (InvalidModelException invalid)
         {
-            TextReport.WriteDiagnostics(terminal.Error, invalid.Diagnostics.Except(shown));
-            if (parsed.GetValue(format) == Formats.Json) JsonReport.WriteDiagnostics(terminal.Output, invalid.Diagnostics);
-            return ExitStatus.BadInput;
+            return ModelOptions.Refuse(invalid, shown, Formats.Of(parsed), terminal);
         }
 
         TextReport.WriteDiagnostics(terminal.Error, study.Diagnostics.Except(shown).OrderBy(diagnostic => diagnostic.Severity != Severity.Error).Take(MostDiagnostics));
@@ -31,7 +32,7 @@ internal sealed class StudyOutput(Option<string> format, OutputOption output, En
         output.Write(parsed, terminal, writer =>
         {
             using var progress = ProgressLine.On(terminal);
-            switch (parsed.GetValue(format))
+            switch (Formats.Of(parsed))
             {
                 case Formats.Json: JsonReport.WriteStudy(writer, study); break;
                 case Formats.Csv: CsvReport.WriteStudy(writer, study); break;
@@ -40,6 +41,7 @@ internal sealed class StudyOutput(Option<string> format, OutputOption output, En
                 default: TextReport.WriteStudy(writer, study); break;
             }
         });
+        if (study.HasModelErrors && !ExpectsFaultyPoints) return ExitStatus.BadInput;
         return study.Points.SelectMany(point => point.Results).Any(result => result.Status is ResultStatus.Failed or ResultStatus.Imprecise) ? ExitStatus.NoAnswer : ExitStatus.Done;
     }
 }

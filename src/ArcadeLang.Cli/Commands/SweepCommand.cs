@@ -6,7 +6,6 @@ internal sealed class SweepCommand : ArcadeCommand
 {
     private readonly ModelOptions _model;
     private readonly StudyOutput _study;
-    private readonly Option<string> _format = Formats.OfResults();
     private readonly Option<string[]> _measures = ModelOptions.Measures();
 
     private readonly Option<string[]> _vary = new("--vary")
@@ -21,21 +20,21 @@ internal sealed class SweepCommand : ArcadeCommand
         Add(_vary);
         Add(_measures);
         _model = new ModelOptions(this);
-        Add(_format);
-        _study = new StudyOutput(_format, new OutputOption(this), new EngineOptions(this, solves: true));
+        _study = new StudyOutput(new OutputOption(this), new EngineOptions(this, EngineWork.AnyResults)) { ExpectsFaultyPoints = true };
+        Formats.AddTo(this, Formats.OfResults);
     }
 
     public override IReadOnlyList<string> Examples =>
     [
         "arcade sweep examples/database.arc --vary clusters=2..8 -m downtime",
         "arcade sweep examples/standby.arc --vary \"server_mttf=100 h..1 year points 5 log\" --vary coverage=0.9,0.99 --format csv",
-        "arcade sweep examples/database.arc --vary \"mttr=1 h..8 h step 1 h\" -m unavailability --format html --output sweep.html",
+        "arcade sweep examples/database.arc --vary \"mttr=1 h..8 h step 1 h\" -m unavailability --output sweep.html",
     ];
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         var model = _model.Load(parsed, terminal).WithMeasures(parsed.GetValue(_measures) ?? []);
-        var check = ModelOptions.Check(model, parsed.GetRequiredValue(_format), terminal, cancellation);
+        var check = ModelOptions.Check(model, Formats.Of(parsed), terminal, cancellation);
         return check.HasErrors ? ExitStatus.BadInput : _study.Run(options => model.Sweep(parsed.GetRequiredValue(_vary), options, cancellation), check.Diagnostics, parsed, terminal, cancellation);
     }
 }

@@ -6,17 +6,21 @@ namespace ArcadeLang.Cli.Commands;
 internal sealed class TestCommand : ArcadeCommand
 {
     private readonly EngineOptions _engine;
-    private readonly Argument<string[]> _paths = new("PATH") { Description = "Models, and folders to search for .arc files.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<bool> _update = new("--update") { Description = "Write the golden files that are missing or out of date." };
+    private readonly Argument<string[]> _paths = new("PATH") { Description = "Models, and folders to search for them.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<bool> _update = new("--update") { Description = "Write each NAME.golden.json that is missing or out of date." };
     private readonly Option<string> _junit = new("--junit") { Description = "Also write a report in JUnit's XML, for a CI server.", HelpName = "FILE" };
 
-    public TestCommand() : base("test", "Check models' EXPECT entries, and their measures against the NAME.golden.json beside each.")
+    public TestCommand() : base("test", "Check models against their EXPECT entries and their golden files.")
     {
         OutputOption.Validate(_junit);
+        _paths.Validators.Add(result =>
+        {
+            if (result.Tokens.Any(token => token.Value == "-")) result.AddError("test cannot read standard input, as a golden file lies beside its model");
+        });
         Add(_paths);
         Add(_update);
         Add(_junit);
-        _engine = new EngineOptions(this, solves: true);
+        _engine = new EngineOptions(this, EngineWork.AnyResults);
     }
 
     public override IReadOnlyList<string> Examples =>

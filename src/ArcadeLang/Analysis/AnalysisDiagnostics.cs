@@ -1,6 +1,7 @@
 using System.Globalization;
 using ArcadeLang.Automata;
 using ArcadeLang.Diagnostics;
+using static ArcadeLang.Diagnostics.Diagnostic;
 
 namespace ArcadeLang.Analysis;
 
@@ -13,13 +14,18 @@ internal static class AnalysisDiagnostics
     {
         Limit.States => Error("ARC0901", limit.Message, $"Raise --max-states, or {MakeItSmaller}"),
         Limit.Memory => Error("ARC0902", limit.Message, $"Raise --max-memory, or {limit.Remedy ?? MakeItSmaller}"),
-        Limit.NotMarkov => Error("ARC0920", limit.Message, "Analyse it with --method auto or --method simulate, or write fit(…) around that time for a Markov time with the same mean and variance."),
+        Limit.NotMarkov => Error("ARC0920", limit.Message, "Use arcade analyze with --method auto or simulate, or write fit(…) around that time for a Markov time with the same mean and variance."),
         Limit.NoBound => Error("ARC0921", limit.Message, "Use --method auto or --method simulate, or ask for a measure at a time, which can be bounded for any Markov model."),
         Limit.NoSimulation => Error("ARC0922", limit.Message, "Ask for a measure at a time, such as unavailability(t) or unreliability(t), or make the model small enough and Markov with fit(…)."),
         Limit.Time => Error("ARC0923", limit.Message, "Raise --time-limit, or ask for a shorter time."),
         Limit.NeedsExact => Error("ARC0925", limit.Message, "Use --method auto or exact, or compare variants of the model with --set."),
         _ => Error("ARC0903", limit.Message, "Ask for a shorter time or a coarser --precision, or leave out the fastest rates if they hardly matter."),
     };
+
+    /// <summary>Adds, where a chain grew too large under the exact method, that the analysis need not end there.</summary>
+    public static Diagnostic OfferingAuto(Diagnostic diagnostic) => diagnostic.Remedy.EndsWith(MakeItSmaller, StringComparison.Ordinal)
+        ? diagnostic with { Remedy = $"{diagnostic.Remedy} --method auto would go on with bounds or a simulation." }
+        : diagnostic;
 
     public static Diagnostic PrecisionNotReached(string measure, double reached, double asked) => Error(
         "ARC0904",
@@ -46,7 +52,5 @@ internal static class AnalysisDiagnostics
     public static Diagnostic Fault(ModelFaultException fault) => Error(fault.Code, fault.Message, fault.Remedy) with { Location = fault.Location };
 
     /// <summary>Whether it is the model that is wrong, and not the analysis that fell short.</summary>
-    public static bool IsFault(Diagnostic diagnostic) => diagnostic.Code.StartsWith("ARC091", StringComparison.Ordinal) || diagnostic.Code.StartsWith("ARC058", StringComparison.Ordinal);
-
-    private static Diagnostic Error(string code, string message, string remedy) => new(Severity.Error, code, message, remedy, null);
+    public static bool IsFault(Diagnostic diagnostic) => diagnostic.Code is "ARC0715" or "ARC0905" || diagnostic.Code[..^1] is "ARC058" or "ARC091";
 }

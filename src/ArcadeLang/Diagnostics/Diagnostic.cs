@@ -27,4 +27,7 @@ public sealed record Location(string File, int Line, int Column, int Length, str
 /// <param name="Message">What is wrong.</param>
 /// <param name="Remedy">What to try.</param>
 /// <param name="Location">Where; null when it concerns no one place in a source.</param>
-public sealed record Diagnostic(Severity Severity, string Code, string Message, string Remedy, Location? Location);
+public sealed record Diagnostic(Severity Severity, string Code, string Message, string Remedy, Location? Location)
+{
+    internal static Diagnostic Error(string code, string message, string remedy) => new(Severity.Error, code, message, remedy, null);
+}

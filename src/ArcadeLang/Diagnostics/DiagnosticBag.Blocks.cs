@@ -55,7 +55,7 @@ internal sealed partial class DiagnosticBag
         $"Give it 'OPERATIONAL MODES: (inactive, active)' and a failure time for each, or one for both if it is a hot spare.");
 
     public void RepairSlowerThanFailure(TextSpan at, string name, double repair, double failure, string unit) => Warning(402, at,
-        $"the mean repair time of '{name}' ({repair:G4} {unit}) is longer than its mean time to failure ({failure:G4} {unit})",
+        $"the mean repair time of '{name}' ({repair:G4} {(repair == 1 ? unit[..^1] : unit)}) is longer than its mean time to failure ({failure:G4} {(failure == 1 ? unit[..^1] : unit)})",
         $"Check that rates and means are not mixed up: exp(8) has the mean 1/8, and exp(mean = 8) the mean 8.");
 
     public void MutualDependencies(TextSpan at, IReadOnlyCollection<string> members) => Warning(403, at,

@@ -56,7 +56,7 @@ internal sealed partial class DiagnosticBag
         $"Add .down or .up. A bare name means 'is up' only under SYSTEM UP.");
 
     public void UnknownMember(TextSpan at, string owner, IReadOnlyCollection<string> members) => Error(116, at,
-        $"'{owner}' has no '.{at.Excerpt}'{DidYouMean(Spelling.Nearest(at.Excerpt, members))}",
+        $"'{owner}' has no '.{at.Excerpt}'{DidYouMean(OtherWords.Meant(at.Excerpt, members))}",
         $"{(members.Count == 0 ? "Remove the dot and what follows it." : $"After the dot can come {Listed(members)}.")}");
 
     public void UnknownFailureMode(TextSpan at, string component, IReadOnlyCollection<string> modes) => Error(117, at,

@@ -53,6 +53,8 @@ internal sealed partial class DiagnosticBag
     public void UnknownKey(TextSpan at, string? suggestion, IEnumerable<string> possible) => Error(31, at,
         $"there is no key '{at.Excerpt}'{DidYouMean(suggestion)}", $"The keys that can stand here are {string.Join(", ", possible)}.");
 
+    public void KeyOfOtherTools(TextSpan at, string entry) => Error(31, at, $"there is no key '{at.Excerpt}'", $"A component has distributions of times, as in '{entry}'.");
+
     public void KeyInWrongBlock(TextSpan at, string key, IEnumerable<string> owners, string? block) => Error(32, at,
         $"{key} belongs in a {string.Join(" or ", owners)} block, {(block is null ? "and none is open" : "not in " + block)}",
         $"Move it below the line that opens its block. Note that COMPONENT opens a block, and COMPONENTS lists members.");
@@ -78,7 +80,7 @@ internal sealed partial class DiagnosticBag
     }
 
     public void UnknownChoice(TextSpan at, string what, IReadOnlyCollection<string> choices) => Error(39, at,
-        $"'{at.Excerpt}' is not {what}{DidYouMean(Spelling.Nearest(at.Excerpt, choices))}", $"Write one of {string.Join(", ", choices)}.");
+        $"'{at.Excerpt}' is not {what}{DidYouMean(OtherWords.Meant(at.Excerpt, choices))}", $"Write one of {string.Join(", ", choices)}.");
 
     /// <summary><c>0,5</c> may well be a list of two. Where such a list is wrong, the comma is the likelier mistake.</summary>
     public bool BlameDecimalComma(TextSpan within)

@@ -47,11 +47,11 @@ internal sealed partial class DiagnosticBag
         $"{left} and {right} cannot be added or compared", $"Give both sides the same kind of unit.");
 
     public void UnknownFunction(TextSpan at, string what, IReadOnlyCollection<string> known) => Error(212, at,
-        $"'{at.Excerpt}' is not {what}{DidYouMean(Spelling.Nearest(at.Excerpt, known))}", $"Use one of {string.Join(", ", known)}.");
+        $"'{at.Excerpt}' is not {what}{DidYouMean(OtherWords.Meant(at.Excerpt, known))}", $"Use one of {string.Join(", ", known)}.");
 
     public void WrongArguments(TextSpan at, string name, string usage)
     {
-        if (!BlameDecimalComma(at)) Error(213, at, $"these are not the arguments of {name}; expected {usage}", $"Write {usage}.");
+        if (!BlameDecimalComma(at)) Error(213, at, $"these are not the arguments of {name}; expected {usage}", $"Write {usage}{(usage.EndsWith("(t)", StringComparison.Ordinal) || usage.EndsWith(" t)", StringComparison.Ordinal) ? ", with a time such as 1 year for t" : "")}.");
     }
 
     public void VoteMiscounts(TextSpan at, double stated, int found) => Error(214, at,

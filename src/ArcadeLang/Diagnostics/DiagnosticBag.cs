@@ -43,7 +43,5 @@ internal sealed partial class DiagnosticBag
 
     private static string DidYouMean(string? suggestion) => suggestion is null ? "" : $"; did you mean '{suggestion}'?";
 
-    private static string Listed(IReadOnlyCollection<string> names) =>
-        string.Join(", ", names.Take(MostNamesListed))
-        + (names.Count > MostNamesListed ? string.Create(CultureInfo.InvariantCulture, $" and {names.Count - MostNamesListed:N0} more") : "");
+    private static string Listed(IReadOnlyCollection<string> names) => Plural.Listed(names, MostNamesListed);
 }

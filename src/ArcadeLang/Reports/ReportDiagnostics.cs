@@ -1,4 +1,5 @@
 using ArcadeLang.Diagnostics;
+using static ArcadeLang.Diagnostics.Diagnostic;
 
 namespace ArcadeLang.Reports;
 
@@ -38,7 +39,7 @@ internal static class ReportDiagnostics
     public static Diagnostic TooManyPoints(long points) => Error("ARC0512", $"the sweep has {Plural.Of(points, "point")}, and the limit is 10,000", "Take fewer values.");
 
     public static Diagnostic MeasureWithoutTime(string measure) => Error(
-        "ARC0513", $"'{measure}' does not vary with the times", "Write t for its time, as in reliability(t) or probability(pump.down, t).");
+        "ARC0513", $"'{measure}' does not vary with the times", "Ask for a measure that takes a time, and write t for that, as in reliability(t) or probability(pump.down, t).");
 
     public static Diagnostic DifferentTimes(string measure, string one, string other) => new(
         Severity.Warning, "ARC0514", $"{measure} asks about another time in '{other}' than in '{one}'", "Write the time as a number with a unit, as in reliability(1000 h).", null);
@@ -55,6 +56,4 @@ internal static class ReportDiagnostics
     /// <summary>Of one model or point among many, whose results are not to be lost with it.</summary>
     public static Diagnostic Defect(Exception error) => Error(
         "ARC0006", $"internal error ({error.GetType().Name}): {error.Message}", "This is a defect of arcade. Please report it, with the model and the command.");
-
-    private static Diagnostic Error(string code, string message, string remedy) => new(Severity.Error, code, message, remedy, null);
 }

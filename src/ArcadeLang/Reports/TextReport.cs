@@ -44,7 +44,7 @@ public static partial class TextReport
     {
         if (trace) WriteSteps(writer, report.Steps);
         writer.WriteLine($"CTMC: {(report.Ctmc is { } size ? Size(size) : "not built")}");
-        writer.WriteLine($"Peak: {Size(report.Peak)}");
+        if (report.Peak.States > 0) writer.WriteLine($"Peak: {Size(report.Peak)}");
     }
 
     /// <summary>The values at each point, and below them each measure's precision and methods. Diagnostics are left out.</summary>

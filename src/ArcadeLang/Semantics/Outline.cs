@@ -103,6 +103,12 @@ internal sealed class Outline
             _report.KeyInWrongBlock(entry.Key, name, owners.Select(kind => kind.Header.Name), _open?.Kind.Noun);
             return;
         }
+        if (OtherWords.EntryFor(identity) is { } instead)
+        {
+            _report.KeyOfOtherTools(entry.Key, instead);
+            _open?.IsDamaged = true;
+            return;
+        }
         List<Key> possible = [.. _open?.Kind.Keys ?? [], .. Vocabulary.Blocks.Select(kind => kind.Header), .. Vocabulary.GlobalKeys];
         var nearest = _suggestions++ < MostSuggestions ? Spelling.Nearest(identity, possible.SelectMany(key => key.Identities)) : null;
         var meant = nearest is null ? null : possible.Find(key => key.Matches(nearest));

@@ -26,7 +26,9 @@ internal static class SyntaxErrors
             report.UnknownUnit(span, Spelling.Nearest(span.Text, Unit.Spellings));
             return;
         }
-        report.Unexpected(span, expected, Remedy(tokens[index].Type, previous, startsLine, form));
+        report.Unexpected(span, expected, previous == NUMBER && span.Text is ['o', 'o', >= '0' and <= '9', ..]
+            ? "Write a vote as 2of3(...)."
+            : Remedy(tokens[index].Type, previous, startsLine, form));
     }
 
     private static string Expected(IntervalSet possible, int previous) =>
@@ -49,7 +51,7 @@ internal static class SyntaxErrors
     private static string Remedy(int type, int previous, bool startsLine, ValueForm form) => type switch
     {
         NAME or SYSTEM when startsLine => "If this starts an entry, put a colon after the key. If it continues the one above, add the missing operator or comma.",
-        COLON => "Start each entry on a line of its own. A key is letters, spaces, - and _.",
+        COLON when form is not (ValueForm.Transitions or ValueForm.Links) => "Start each entry on a line of its own. A key is letters, spaces, - and _. An argument is named with =, and a range is written 1..5.",
         DOT when previous == NUMBER => "A decimal point has a digit after it, and a number has only one.",
         NAME when previous == NUMBER => "A name cannot start with a digit unless it is in double quotes. To multiply, write *.",
         IF when !ValueScanner.EndsOperand(previous) => "Put 'if ... then ... else ...' in parentheses.",

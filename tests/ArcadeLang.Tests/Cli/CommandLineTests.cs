@@ -1,4 +1,4 @@
-using System.CommandLine;
+using System.Text.RegularExpressions;
 using ArcadeLang.Analysis;
 using ArcadeLang.Cli;
 using ArcadeLang.Cli.Commands;
@@ -14,14 +14,25 @@ public class CommandLineTests
     [InlineData("", "name a command")]
     [InlineData("anlyze -", "did you mean 'analyze'")]
     [InlineData("examples/tmr.arc", "did you mean 'analyze ")]
-    [InlineData("check", "missing")]
+    [InlineData("check", "FILE is missing")]
+    [InlineData("sweep -", "--vary NAME=VALUES is missing")]
+    [InlineData("new a b", "'b' is one argument too many")]
+    [InlineData("new tree.dft", "another format")]
+    [InlineData("test -", "standard input")]
+    [InlineData("compare - -", "standard input")]
+    [InlineData("analyze - --set life=3 h", "in quotes")]
+    [InlineData("analyze - --json", "did you mean '--format json'")]
+    [InlineData("analyze - --output other.arc", "the name of a model")]
+    [InlineData("cutsets - --output sets.csv", "not csv")]
+    [InlineData("compile - --output chain.dot", "needs --emit dot")]
+    [InlineData("importance - --method simulate", "no option")]
     [InlineData("check - another.arc", "another.arc")]
     [InlineData("analyze --mesure mttf -", "did you mean '--measure'")]
-    [InlineData("analyze - --measure", "--measure")]
+    [InlineData("analyze - --measure", "--measure needs a value")]
     [InlineData("analyze - --set life", "NAME=VALUE")]
     [InlineData("analyze - --format xml", "not 'xml'")]
     [InlineData("analyze - --format", "--format")]
-    [InlineData("analyze - --format json --format text", "--format")]
+    [InlineData("analyze - --format json --format text", "--format can only be given once")]
     [InlineData("analyze - --precision 0", "not '0'")]
     [InlineData("analyze - --precision", "--precision")]
     [InlineData("analyze - --max-states 1.5", "not '1.5'")]
@@ -46,12 +57,18 @@ public class CommandLineTests
     [InlineData("check")]
     [InlineData("analyze")]
     [InlineData("compile")]
+    [InlineData("sweep")]
+    [InlineData("compare")]
+    [InlineData("cutsets")]
+    [InlineData("importance")]
+    [InlineData("sensitivity")]
+    [InlineData("explain")]
     public void The_examples_in_the_help_work(string command)
     {
         var examples = Invocation.Of($"{command} --help").Output.Split("Examples:")[1].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         Assert.NotEmpty(examples);
-        Assert.Contains(examples[0], Invocation.Of("--help").Output, StringComparison.Ordinal);
-        Assert.All(examples.Select(example => Invocation.Of(example["arcade ".Length..])), run => Assert.Equal((0, ""), (run.Status, run.Error)));
+        Assert.Contains(examples[0], Invocation.Of("help").Output, StringComparison.Ordinal);
+        Assert.All(examples.Select(example => Invocation.Of(example["arcade ".Length..].Split(" --output")[0])), run => Assert.Equal((0, ""), (run.Status, run.Error)));
     }
 
     [Theory]
@@ -95,12 +112,14 @@ public class CommandLineTests
     }
 
     [Theory]
-    [InlineData("analyze --method exact")]
-    [InlineData("compile")]
-    public void A_limit_exits_with_3_at_the_system_entry(string command)
+    [InlineData("analyze --method exact", true)]
+    [InlineData("compile", false)]
+    [InlineData("compile --emit drn", false)]
+    [InlineData("importance", false)]
+    public void A_limit_exits_with_3_at_the_system_entry(string command, bool offersAuto)
     {
         var run = Invocation.Of($"{command} - --max-states 50", Queue);
-        Assert.Equal(3, run.Status);
+        Assert.Equal((3, offersAuto), (run.Status, run.Error.Contains("--method auto", StringComparison.Ordinal)));
         Assert.StartsWith("<stdin>(7,1): error ARC0901: ", run.Error, StringComparison.Ordinal);
     }
 
@@ -108,6 +127,11 @@ public class CommandLineTests
     [InlineData("analyze -")]
     [InlineData("compile -")]
     [InlineData("compile - --emit states")]
+    [InlineData("analyze - --times 9")]
+    [InlineData("cutsets -")]
+    [InlineData("importance -")]
+    [InlineData("sensitivity -")]
+    [InlineData("compare - examples/tmr.arc -m availability")]
     public void A_fault_that_only_the_states_show_exits_with_2_at_its_entry(string commandLine)
     {
         var run = Invocation.Of(commandLine, "PETRI NET: n\nPLACES: a\nTRANSITION: -> a at 1.5 - a\nSYSTEM DOWN: n.a = 9");
@@ -132,6 +156,42 @@ public class CommandLineTests
     public void A_memory_limit_may_have_a_unit(string size, long bytes) => Assert.Equal(bytes, OptionsOf($"--max-memory {size}").MaxMemory);
 
     [Fact]
+    public void A_precision_and_a_time_limit_may_have_a_unit() =>
+        Assert.Equal((0.05, 90), OptionsOf("--precision 5% --time-limit 1.5min") is var options ? (options.Precision, options.TimeLimit.TotalSeconds) : default);
+
+    [Theory]
+    [InlineData("out.JSON", "", "{")]
+    [InlineData("out.csv", "", "measure,")]
+    [InlineData("out.md", "", "| Measure")]
+    [InlineData("out.txt", "", "Measure ")]
+    [InlineData("out.html", "--format csv", "measure,")]
+    public void The_name_of_the_output_gives_the_format_unless_one_is_asked(string name, string format, string start)
+    {
+        using var scratch = new Scratch();
+        Assert.Equal(0, Invocation.Of($"analyze - -o \"{scratch.PathOf(name)}\" {format}", Model).Status);
+        Assert.StartsWith(start, scratch.Read(name), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("MEASURE: mttr", "did you mean 'mdt'?")]
+    [InlineData("TIME-TO-REPAIR: exponential(1)", "did you mean 'exp'?")]
+    [InlineData("Repair rate: 0.1", "'TIME-TO-REPAIR: exp(0.1)'")]
+    [InlineData("MEASURE: probability(a.failed)", "did you mean 'down'?")]
+    [InlineData("CONDITION: c = 1oo2(a.down, a.up)", "2of3")]
+    public void The_words_of_other_tools_lead_to_ours(string entry, string advice) =>
+        Assert.Contains(advice, Invocation.Of("check -", $"{Model}\n{entry}").Error, StringComparison.Ordinal);
+
+    [Fact]
+    public void The_manual_names_every_option_that_a_help_lists()
+    {
+        var manual = File.ReadAllText(Repository.PathOf("spec", "command-line.md"));
+        var commands = Regex.Matches(Invocation.Of("--help").Output, @"(?m)^  arcade (\w+)").Select(example => example.Groups[1].Value).ToList();
+        var options = commands.SelectMany(command => Regex.Matches(Invocation.Of($"help {command}").Output, "--[a-z-]+")).Select(option => option.Value).ToHashSet();
+        Assert.Contains("--junit", options);
+        Assert.All(commands.Select(command => $"`arcade {command}").Concat(options), name => Assert.Contains(name, manual, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Progress_shows_on_a_terminal_only_fits_it_and_is_wiped()
     {
         using var screen = new StringWriter();
@@ -142,7 +202,7 @@ public class CommandLineTests
 
     private static AnalysisOptions OptionsOf(string arguments)
     {
-        var command = new Command("test");
-        return new EngineOptions(command, solves: true).Read(command.Parse(arguments), null);
+        var command = new LspCommand();
+        return new EngineOptions(command, EngineWork.AnyResults).Read(command.Parse(arguments), null);
     }
 }

@@ -34,6 +34,7 @@ public class StudyTests
     [InlineData("sweep - --vary n=1 --vary n=2", "ARC0512")]
     [InlineData("sweep - --vary \"n=1..2 points 200\" --vary \"mttr=1..2 points 200\"", "ARC0512")]
     [InlineData("analyze - --times 1,2 -m reliability(5)", "ARC0513")]
+    [InlineData("analyze - --times 1,2 -m mttf", "ARC0513")]
     [InlineData("analyze - --times -1,2", "ARC0510")]
     [InlineData("analyze - --format csv --explain", "ARC0004")]
     [InlineData("analyze examples/tmr.arc --output examples/tmr.arc/x", "ARC0004")]
@@ -94,16 +95,6 @@ public class StudyTests
         AssertClose(1 / 48.0, study.Points[1].Results[3].Value!.Value);
         Assert.Equal(ResultStatus.Undefined, study.Points[1].Results[1].Status);
         Assert.Contains("reliability(1)", Assert.Single(study.Diagnostics, diagnostic => diagnostic.Code == "ARC0514").Message, StringComparison.Ordinal);
-    }
-
-    [Theory]
-    [InlineData("sweep")]
-    [InlineData("compare")]
-    public void The_examples_in_the_help_work(string command)
-    {
-        var examples = Invocation.Of($"{command} --help").Output.Split("Examples:")[1].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        Assert.NotEmpty(examples);
-        Assert.All(examples.Select(example => Invocation.Of(example["arcade ".Length..].Split(" --output")[0])), run => Assert.Equal((0, ""), (run.Status, run.Error)));
     }
 
     private static void AssertClose(double expected, double actual) => Assert.InRange(actual, expected * (1 - 1e-10), expected * (1 + 1e-10));

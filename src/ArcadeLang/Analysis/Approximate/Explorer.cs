@@ -1,5 +1,6 @@
 using ArcadeLang.Automata;
 using ArcadeLang.Composition;
+using ArcadeLang.Diagnostics;
 using ArcadeLang.Markov;
 
 namespace ArcadeLang.Analysis;
@@ -44,7 +45,7 @@ internal sealed class Explorer
     {
         var started = Journal.Now;
         var enclosure = new Enclosure(_states.Explore(horizon, mostSteps, deadline), _drift, _whyNoDrift, _settings);
-        _journal.Note("bound", started, $"{_states.Work.States:N0} {(enclosure.IsComplete ? "states, which are all" : "likely states")}, with {_states.Work.Steps:N0} steps out of them");
+        _journal.Note("bound", started, $"{Plural.Of(_states.Work.States, enclosure.IsComplete ? "state" : "likely state")}{(enclosure.IsComplete ? " in all" : "")}, with {Plural.Of(_states.Work.Steps, "step")} out");
         return (enclosure, new EnclosedLifetime(enclosure));
     }
 }

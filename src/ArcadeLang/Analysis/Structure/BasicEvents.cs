@@ -71,7 +71,7 @@ internal sealed class BasicEvents
                 if (component.FailureModes.Length > 1) ReadByMode.Add(failed.Component);
                 return _byMode.Contains(failed.Component) ? InMode(failed.Component, failed.Mode) : Failed(failed.Component);
             default:
-                throw new ModelFaultException("ARC0583", "the system condition depends on more than which components are down, so it has no minimal sets", "Importance and sensitivity still apply.");
+                throw new ModelFaultException("ARC0583", "the system condition depends on more than which components are down, such as the order in which they fail, so it has no minimal sets", "Importance and sensitivity still apply.");
         }
     }
 

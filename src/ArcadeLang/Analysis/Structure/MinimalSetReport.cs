@@ -77,4 +77,7 @@ public sealed record MinimalSetReport
 
     /// <summary>Why something is missing or imprecise, and what to try.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; init; } = [];
+
+    /// <summary>Whether one of <see cref="Diagnostics"/> is an error of the model that only its analysis shows, such as an unbounded net.</summary>
+    public bool HasModelErrors => Diagnostics.Any(AnalysisDiagnostics.IsFault);
 }

@@ -25,6 +25,9 @@ public sealed record ImportanceReport
 
     /// <summary>Why some results failed or are imprecise, and what to try.</summary>
     public required ImmutableArray<Diagnostic> Diagnostics { get; init; }
+
+    /// <summary>Whether one of <see cref="Diagnostics"/> is an error of the model that only its analysis shows, such as an unbounded net.</summary>
+    public bool HasModelErrors => Diagnostics.Any(AnalysisDiagnostics.IsFault);
 }
 
 /// <summary>How a measure changes with one parameter.</summary>
@@ -53,4 +56,7 @@ public sealed record SensitivityReport
 
     /// <summary>Why some results failed or are imprecise, and what to try.</summary>
     public required ImmutableArray<Diagnostic> Diagnostics { get; init; }
+
+    /// <summary>Whether one of <see cref="Diagnostics"/> is an error of the model that only its analysis shows, such as an unbounded net.</summary>
+    public bool HasModelErrors => Diagnostics.Any(AnalysisDiagnostics.IsFault);
 }

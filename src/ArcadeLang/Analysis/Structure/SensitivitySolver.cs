@@ -95,7 +95,7 @@ internal sealed class SensitivitySolver(SystemModel model, AnalysisOptions optio
 
         throw new ModelFaultException(
             CannotVary,
-            $"there is no derivative by '{parameter.Name}', because it cannot be changed a little: {Vary(at + first).Error}",
+            $"there is no derivative by '{parameter.Name}', because it cannot be changed a little: {Vary(at + first).Error?.Split(", not ")[0]}",
             "For a parameter that counts something, compare whole values with --set. Of probabilities that sum to 1, derive one from the others.");
     }
 

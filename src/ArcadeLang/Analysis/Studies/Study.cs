@@ -43,6 +43,9 @@ public sealed class Study
     /// <summary>Those of all points, each once.</summary>
     public ImmutableArray<Diagnostic> Diagnostics => [.. Points.SelectMany(point => point.Diagnostics).Distinct()];
 
+    /// <summary>Whether one of <see cref="Diagnostics"/> is an error of the model that only its analysis shows, such as an unbounded net.</summary>
+    public bool HasModelErrors => Diagnostics.Any(AnalysisDiagnostics.IsFault);
+
     internal ImmutableArray<StudiedModel> Models { get; }
     internal ImmutableArray<Axis> Axes { get; }
     internal TimeUnit Unit => Models[0].Model.TimeUnit;

@@ -1,3 +1,4 @@
+using ArcadeLang.Diagnostics;
 using ArcadeLang.Model;
 using static System.FormattableString;
 
@@ -40,6 +41,5 @@ internal static class NetFaults
 
     private static string NameOf(Transition transition) => $"'{transition.Label}'";
 
-    private static string Listed(List<string> items, int most) =>
-        items.Count == 0 ? "empty" : string.Join(", ", items.Take(most)) + (items.Count > most ? Invariant($" and {items.Count - most:N0} more") : "");
+    private static string Listed(List<string> items, int most) => items.Count == 0 ? "empty" : Plural.Listed(items, most);
 }
