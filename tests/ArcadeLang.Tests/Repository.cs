@@ -9,6 +9,9 @@ internal static class Repository
 
     public static string[] Examples() => [.. Directory.GetFiles(PathOf("examples"), "*.arc").Order(StringComparer.Ordinal)];
 
+    public static IEnumerable<string> CodesInTheManual() =>
+        File.ReadLines(PathOf("spec", "diagnostics.md")).Where(line => line.StartsWith("## ARC", StringComparison.Ordinal)).Select(line => line[3..]);
+
     /// <summary>The C# files below a folder, without what a build leaves there.</summary>
     public static IEnumerable<string> Sources(string folder) =>
         Directory.EnumerateFiles(folder, "*.cs", SearchOption.AllDirectories)

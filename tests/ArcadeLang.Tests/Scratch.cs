@@ -14,6 +14,8 @@ internal sealed class Scratch : IDisposable
         return PathOf(name);
     }
 
+    public ArcadeModel Model(string name, string text) => ArcadeModel.Load(Write(name, text));
+
     public string Read(string name) => File.ReadAllText(PathOf(name));
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

@@ -5,6 +5,8 @@ namespace ArcadeLang.Tests.Analysis;
 /// <summary>Runs models from their text, and compares results with independent values.</summary>
 internal static class Solve
 {
+    public static readonly Reductions[] EachReduction = [.. Enum.GetValues<Reductions>().Where(reduction => int.IsPow2((int)reduction))];
+
     public static string Repairable(string name, string failure, string repair) =>
         $"COMPONENT: {name}\nTIME-TO-FAILURE: {failure}\nTIME-TO-REPAIR: {repair}\n";
 

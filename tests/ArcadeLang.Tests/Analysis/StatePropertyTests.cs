@@ -11,7 +11,7 @@ public sealed class StatePropertyTests : IDisposable
     private static readonly Gen<Reductions> AnyReductions = Gen.OneOf(Gen.Const(Reductions.All), Gen.Int[0, (int)Reductions.All].Select(flags => (Reductions)flags));
     private static readonly Gen<double> Rate = Gen.Int[0, 3].Select(pick => new[] { 0.25, 1, 1, 3 }[pick]);
 
-    private readonly ModelFolder _folder = new();
+    private readonly Scratch _folder = new();
 
     public void Dispose() => _folder.Dispose();
 
@@ -110,10 +110,10 @@ public sealed class StatePropertyTests : IDisposable
                     + $"SYSTEM DOWN: atleast({needed}, {All("down")})\nREWARD: r\nRATE: count({All("main.up")})\nIMPULSE: 2 on {All("os.boot")}";
             }
 
-            _folder.Add("node.arc", $"PARAMETER: lambda = 9\n{Node("", "lambda", "system.down")}SYSTEM UP: main and os.runs");
+            _folder.Model("node.arc", $"PARAMETER: lambda = 9\n{Node("", "lambda", "system.down")}SYSTEM UP: main and os.runs");
             var nested = string.Concat(rates.Select((rate, i) => Text($"SUBSYSTEM: n{i}\nFILE: \"node.arc\"\nWITH: lambda = {rate}\n")));
             var flat = string.Concat(rates.Select((rate, i) => Node($"n{i}_", Text($"{rate}"), $"n{i}_down") + $"CONDITION: n{i}_down = n{i}_main.down or n{i}_os.hung\n"));
-            AssertAgree(ArcadeModel.FromText(flat + Outer("_")), reductions, _folder.Add("top.arc", nested + Outer(".")));
+            AssertAgree(ArcadeModel.FromText(flat + Outer("_")), reductions, _folder.Model("top.arc", nested + Outer(".")));
         },
         cases: 12);
 

@@ -4,9 +4,9 @@ namespace ArcadeLang.Tests.Analysis;
 
 public sealed class SubsystemTests : IDisposable
 {
-    private readonly ModelFolder _folder = new();
+    private readonly Scratch _folder = new();
 
-    public SubsystemTests() => _folder.Add("parts/unit.arc", $"""
+    public SubsystemTests() => _folder.Model("parts/unit.arc", $"""
         PARAMETER: lambda = 1, mu = 4 * lambda
         {Repairable("disk[1..2]", "exp(lambda)", "exp(mu)")}
         SYSTEM UP: parallel(disk[1..2])
@@ -19,7 +19,7 @@ public sealed class SubsystemTests : IDisposable
     [Fact]
     public void Copies_take_their_own_parameters_and_show_their_parts()
     {
-        var model = _folder.Add("top.arc", """
+        var model = _folder.Model("top.arc", """
             PARAMETER: lambda = 7, mu = 1
             SUBSYSTEM: u[i in 1..2]
             FILE: "parts/unit.arc"
@@ -33,7 +33,7 @@ public sealed class SubsystemTests : IDisposable
     }
 
     [Fact]
-    public void An_outer_unit_repairs_inner_components() => Gives(2.0 / 26, _folder.Add("top.arc", """
+    public void An_outer_unit_repairs_inner_components() => Gives(2.0 / 26, _folder.Model("top.arc", """
         SUBSYSTEM: u
         FILE: "parts/unit.arc"
         REPAIR UNIT: crew
@@ -45,8 +45,8 @@ public sealed class SubsystemTests : IDisposable
     [Fact]
     public void Inside_a_subsystem_the_system_is_that_subsystem()
     {
-        _folder.Add("line.arc", Repairable("a[1..2]", "exp(1)", "exp(4)") + "OPERATIONAL MODES: (on, off)\nON-TO-OFF: system.down\nSYSTEM UP: all(a[1..2])");
-        Gives(1.0 / 9, _folder.Add("top.arc", "SUBSYSTEM: s[1..2]\nFILE: \"line.arc\"\nSYSTEM DOWN: all(s[1..2].down)"), "unavailability");
+        _folder.Model("line.arc", Repairable("a[1..2]", "exp(1)", "exp(4)") + "OPERATIONAL MODES: (on, off)\nON-TO-OFF: system.down\nSYSTEM UP: all(a[1..2])");
+        Gives(1.0 / 9, _folder.Model("top.arc", "SUBSYSTEM: s[1..2]\nFILE: \"line.arc\"\nSYSTEM DOWN: all(s[1..2].down)"), "unavailability");
     }
 
     [Theory]
@@ -55,7 +55,7 @@ public sealed class SubsystemTests : IDisposable
     [InlineData("WITH: life = 5", 24 * (5 + 1.0 / 4 + 3))]
     public void Each_file_keeps_its_time_unit(string with, double hours)
     {
-        _folder.Add("days.arc", """
+        _folder.Model("days.arc", """
             TIME UNIT: days
             PARAMETER: life = 2, rate = 4
             PETRI NET: n
@@ -63,14 +63,14 @@ public sealed class SubsystemTests : IDisposable
             TRANSITION: a -> b after erlang(2, mean = life), b -> c at b * rate, c -> at 1 / (72 h)
             SYSTEM DOWN: n.a + n.b + n.c = 0
             """);
-        Gives(hours, _folder.Add("top.arc", $"SUBSYSTEM: s\nFILE: \"days.arc\"\n{with}\nSYSTEM DOWN: s.down"), "mttf");
+        Gives(hours, _folder.Model("top.arc", $"SUBSYSTEM: s\nFILE: \"days.arc\"\n{with}\nSYSTEM DOWN: s.down"), "mttf");
     }
 
     [Fact]
     public void Equal_copies_are_solved_once_at_any_depth()
     {
-        _folder.Add("parts/rack.arc", "SUBSYSTEM: u[1..10]\nFILE: \"unit.arc\"\nWITH: mu = 999\nSYSTEM DOWN: any(u[1..10].down)");
-        var model = _folder.Add("top.arc", "SUBSYSTEM: r[1..50]\nFILE: \"parts/rack.arc\"\nSYSTEM DOWN: any(r[1..50].down)");
+        _folder.Model("parts/rack.arc", "SUBSYSTEM: u[1..10]\nFILE: \"unit.arc\"\nWITH: mu = 999\nSYSTEM DOWN: any(u[1..10].down)");
+        var model = _folder.Model("top.arc", "SUBSYSTEM: r[1..50]\nFILE: \"parts/rack.arc\"\nSYSTEM DOWN: any(r[1..50].down)");
         var report = model.WithMeasures("availability", "probability(r[3].u[7].disk[2].down)").Analyze();
         Encloses(Math.Pow(1 - 1e-6, 500), report.Results[0]);
         Encloses(1e-3, report.Results[1]);
@@ -80,8 +80,8 @@ public sealed class SubsystemTests : IDisposable
     [Fact]
     public void An_error_points_into_its_file_and_says_who_included_it()
     {
-        _folder.Add("middle.arc", "SYSTEM DOWN: u.down\nSUBSYSTEM: u\nFILE: \"parts/unit.arc\"\nWITH: lambda = -1, mu = 1");
-        var error = Assert.Single(_folder.Add("top.arc", "SUBSYSTEM: m[1..3]\nFILE: \"middle.arc\"\nSYSTEM DOWN: m[1].down").Check().Diagnostics);
+        _folder.Model("middle.arc", "SYSTEM DOWN: u.down\nSUBSYSTEM: u\nFILE: \"parts/unit.arc\"\nWITH: lambda = -1, mu = 1");
+        var error = Assert.Single(_folder.Model("top.arc", "SUBSYSTEM: m[1..3]\nFILE: \"middle.arc\"\nSYSTEM DOWN: m[1].down").Check().Diagnostics);
         Assert.Equal(("ARC0207", "unit.arc", 3), (error.Code, Path.GetFileName(error.Location!.File), error.Location.Line));
         Assert.Matches(@"\(included from .*middle\.arc\(3,7\), from .*top\.arc\(2,7\)\)$", error.Message);
     }
@@ -93,7 +93,7 @@ public sealed class SubsystemTests : IDisposable
     [InlineData("SYSTEM DOWN: u", "ARC0115", "is a subsystem")]
     public void A_slip_in_an_inner_name_is_an_error(string rest, string code, string words)
     {
-        var error = Assert.Single(_folder.Add("top.arc", "SUBSYSTEM: u\nFILE: \"parts/unit.arc\"\n" + rest).Check().Diagnostics);
+        var error = Assert.Single(_folder.Model("top.arc", "SUBSYSTEM: u\nFILE: \"parts/unit.arc\"\n" + rest).Check().Diagnostics);
         Assert.Equal(code, error.Code);
         Assert.Contains(words, error.Message, StringComparison.Ordinal);
     }
@@ -101,8 +101,8 @@ public sealed class SubsystemTests : IDisposable
     [Fact]
     public void A_loop_of_files_is_an_error_that_names_them()
     {
-        _folder.Add("parts/b.arc", "SUBSYSTEM: s\nFILE: \"../a.arc\"\nSYSTEM DOWN: s.down");
-        var error = Assert.Single(_folder.Add("a.arc", "SUBSYSTEM: s\nFILE: \"parts/b.arc\"\nSYSTEM DOWN: s.down").Check().Diagnostics);
+        _folder.Model("parts/b.arc", "SUBSYSTEM: s\nFILE: \"../a.arc\"\nSYSTEM DOWN: s.down");
+        var error = Assert.Single(_folder.Model("a.arc", "SUBSYSTEM: s\nFILE: \"parts/b.arc\"\nSYSTEM DOWN: s.down").Check().Diagnostics);
         Assert.Equal("ARC0622", error.Code);
         Assert.Matches(@"loop of .*a\.arc, .*b\.arc", error.Message);
     }

@@ -3,12 +3,12 @@ namespace ArcadeLang.Tests.Cli;
 /// <summary><c>new</c>, <c>explain</c> and <c>completion</c>.</summary>
 public sealed class HelpingCommandTests : IDisposable
 {
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+    private readonly Scratch _scratch = new();
 
     [Fact]
     public void The_starter_model_is_sound_and_tidy_and_overwrites_nothing()
     {
-        var path = Path.Combine(_folder.FullName, "service.arc");
+        var path = _scratch.PathOf("service.arc");
         Assert.Equal(0, Invocation.Of($"new \"{path[..^4]}\"").Status);
         Assert.Empty(ArcadeModel.Load(path).Check().Diagnostics);
         Assert.Equal(0, Invocation.Of($"fmt --check \"{path}\"").Status);
@@ -20,8 +20,7 @@ public sealed class HelpingCommandTests : IDisposable
     [Fact]
     public void Every_code_of_the_manual_is_explained()
     {
-        var codes = File.ReadLines(Repository.PathOf("spec", "diagnostics.md")).Where(line => line.StartsWith("## ARC", StringComparison.Ordinal)).Select(line => line[3..]);
-        Assert.Equal(codes, Invocation.Of("explain").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line[..7]));
+        Assert.Equal(Repository.CodesInTheManual(), Invocation.Of("explain").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line[..7]));
         Assert.StartsWith("ARC0852: The file already exists.", Invocation.Of("explain 852").Output, StringComparison.Ordinal);
         Assert.Contains("never overwrites", Invocation.Of("explain arc0852").Output, StringComparison.Ordinal);
         Assert.Equal(2, Invocation.Of("explain ARC9999").Status);
@@ -37,5 +36,5 @@ public sealed class HelpingCommandTests : IDisposable
     public void The_shell_is_told_what_can_follow(string typed, string offered) => Assert.Equal(
         offered, string.Join(' ', Invocation.Of($"completion words -- {typed}").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t')[0])));
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose() => _scratch.Dispose();
 }

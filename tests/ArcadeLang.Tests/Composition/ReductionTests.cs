@@ -1,5 +1,6 @@
 using ArcadeLang.Analysis;
 using ArcadeLang.Model;
+using ArcadeLang.Tests.Analysis;
 using ArcadeLang.Tests.Oracle;
 using ArcadeLang.Tests.Oracle.Models;
 
@@ -12,8 +13,6 @@ public sealed class ReductionTests
 
     /// <summary>A median takes a hundred transient solutions.</summary>
     private const int MostStatesForAMedian = 40;
-
-    private static readonly Reductions[] Single = [.. Enum.GetValues<Reductions>().Where(reduction => int.IsPow2((int)reduction))];
 
     /// <summary>The marks are words from the account of the work. Each must turn up for one model in eight, or little was tested.</summary>
     [Theory]
@@ -97,5 +96,5 @@ public sealed class ReductionTests
     }
 
     private static Reductions[] Choices(Random random) =>
-        [Reductions.All, Reductions.None, Reductions.All & ~random.Pick(Single), Reductions.All & (Reductions)random.Next()];
+        [Reductions.All, Reductions.None, Reductions.All & ~random.Pick(Solve.EachReduction), Reductions.All & (Reductions)random.Next()];
 }

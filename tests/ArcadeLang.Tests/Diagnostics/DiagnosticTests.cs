@@ -59,8 +59,7 @@ public partial class DiagnosticTests
         var inSource = Repository.Sources(Repository.PathOf("src"))
             .SelectMany(file => CodeInSource().Matches(File.ReadAllText(file)))
             .Select(match => "ARC" + match.Groups["number"].Value.PadLeft(4, '0'));
-        var inManual = File.ReadLines(Repository.PathOf("spec", "diagnostics.md")).Where(line => line.StartsWith("## ARC", StringComparison.Ordinal)).Select(line => line[3..10]);
-        Assert.Equal(inSource.Distinct().Order(StringComparer.Ordinal), inManual);
+        Assert.Equal(inSource.Distinct().Order(StringComparer.Ordinal), Repository.CodesInTheManual());
     }
 
     private static void AssertOnly(Severity severity, int code, string model)

@@ -112,12 +112,10 @@ public sealed class OpenPsaTests
     [Fact]
     public void Several_files_make_one_model_and_the_top_can_be_chosen()
     {
-        var folder = Directory.CreateTempSubdirectory("arcade-");
-        var (gates, data) = (Path.Combine(folder.FullName, "gates.xml"), Path.Combine(folder.FullName, "data.xml"));
-        File.WriteAllText(gates, $"<opsa-mef>{Gate("both", $"<and>{Events("a b")}</and>")}{Gate("either", $"<or>{Events("a b")}</or>")}</opsa-mef>");
-        File.WriteAllText(data, $"<!DOCTYPE opsa-mef><opsa-mef><model-data>{Three}</model-data></opsa-mef>");
+        using var scratch = new Scratch();
+        var gates = scratch.Write("gates.xml", $"<opsa-mef>{Gate("both", $"<and>{Events("a b")}</and>")}{Gate("either", $"<or>{Events("a b")}</or>")}</opsa-mef>");
+        var data = scratch.Write("data.xml", $"<!DOCTYPE opsa-mef><opsa-mef><model-data>{Three}</model-data></opsa-mef>");
         var (undecided, chosen) = (Invocation.Of($"check \"{gates}\" \"{data}\""), Invocation.Of($"analyze \"{gates}\" \"{data}\" --top either --format json"));
-        folder.Delete(recursive: true);
         Assert.Contains("ARC0709: 2 gates could be the top event: both, either", undecided.Error, StringComparison.Ordinal);
         Assert.Equal(0.28, chosen.Json.GetProperty("results")[0].GetProperty("value").GetDouble(), 1e-14);
     }
@@ -125,11 +123,10 @@ public sealed class OpenPsaTests
     [Fact]
     public void No_entity_is_expanded_or_fetched()
     {
-        var file = Path.GetTempFileName();
-        File.WriteAllText(file, Values("0.5"));
+        using var scratch = new Scratch();
+        var file = scratch.Write("entity.xml", Values("0.5"));
         string[][] codes = [.. new[] { $"SYSTEM \"{new Uri(file)}\"", $"\"{Values("0.5")}\"" }.Select(entity =>
             ArcadeModel.FromText($"<!DOCTYPE opsa-mef [<!ENTITY p {entity}>]><opsa-mef>{Gate("top", Events("a"))}{Event("a", "&p;")}</opsa-mef>", "tree.xml").Codes())];
-        File.Delete(file);
         Assert.All(codes, found => Assert.Equal(["ARC0702"], found));
     }
 

@@ -9,7 +9,6 @@ internal sealed record Part(string Type, int[] Children)
     public int Phases { get; init; } = 1;
 
     public bool IsEvent => Type == "";
-    public bool HasOutput => Type is not ("fdep" or "pdep" or "seq" or "mutex");
 }
 
 /// <summary>A small dynamic fault tree without repair. Few rates are used, so that parts are often interchangeable.</summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using ArcadeLang.Analysis;
 using ArcadeLang.Model;
+using ArcadeLang.Tests.Analysis;
 using ArcadeLang.Tests.Oracle;
 using CsCheck;
 
@@ -9,7 +10,6 @@ namespace ArcadeLang.Tests.Formats;
 public sealed class RandomTreeTests
 {
     private static readonly int Count = int.Parse(Environment.GetEnvironmentVariable("ARCADE_RANDOM_TREES") ?? "120", CultureInfo.InvariantCulture);
-    private static readonly Reductions[] Single = [.. Enum.GetValues<Reductions>().Where(reduction => int.IsPow2((int)reduction))];
     private static readonly Measure[] Measures = [new("unreliability(0.7)", MeasureKind.Unreliability) { Time = 0.7 }, new("unavailability", MeasureKind.Unavailability)];
 
     /// <summary>Every reduction is on alone, and off alone, for one tree in six.</summary>
@@ -30,7 +30,7 @@ public sealed class RandomTreeTests
 
             var oracle = new FlatMeasures(new TreeInterpreter(tree).Explore().Lumped(), TimeUnit.Hour);
             double[] expected = [.. Measures.Select(measure => oracle.ValueOf(measure)!.Value)];
-            var one = Single[i % Single.Length];
+            var one = Solve.EachReduction[i % Solve.EachReduction.Length];
             foreach (var reductions in (Reductions[])[Reductions.All, Reductions.None, one, Reductions.All & ~one])
             {
                 var report = Agrees(model, reductions, tree.ToString());

@@ -45,11 +45,5 @@ internal static class Trees
     }
 
     /// <summary>Null if it has no .arc form.</summary>
-    public static string? Converted(this ArcadeModel model)
-    {
-        if (model.ToArcade().Files is not [var file]) return null;
-        using var text = new StringWriter();
-        file.WriteTo(text);
-        return text.ToString();
-    }
+    public static string? Converted(this ArcadeModel model) => model.ToArcade().Files is [var file] ? Capture.Text(file.WriteTo) : null;
 }

@@ -69,7 +69,7 @@ public sealed partial class FormatterTests : IDisposable
 
         """;
 
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+    private readonly Scratch _scratch = new();
 
     [Theory]
     [InlineData("\n")]
@@ -102,17 +102,17 @@ public sealed partial class FormatterTests : IDisposable
     [Fact]
     public void The_command_rewrites_what_is_untidy_and_leaves_errors_alone()
     {
-        string good = Path.Combine(_folder.FullName, "good.arc"), bad = Path.Combine(_folder.FullName, "bad.arc");
-        Assert.Contains("ARC0850", Invocation.Of($"fmt \"{_folder.FullName}\"").Error, StringComparison.Ordinal);
+        string good = _scratch.PathOf("good.arc"), bad = _scratch.PathOf("bad.arc");
+        Assert.Contains("ARC0850", Invocation.Of($"fmt \"{_scratch.Folder}\"").Error, StringComparison.Ordinal);
         File.WriteAllText(good, Untidy, Encoding.Unicode);
         Assert.Equal((1, Untidy), (Invocation.Of($"fmt --check \"{good}\"").Status, File.ReadAllText(good)));
         File.WriteAllText(bad, Untidy + ", nonsense");
-        Assert.Equal((2, Tidy, Untidy + ", nonsense"), (Invocation.Of($"fmt \"{_folder.FullName}\"").Status, File.ReadAllText(good), File.ReadAllText(bad)));
+        Assert.Equal((2, Tidy, Untidy + ", nonsense"), (Invocation.Of($"fmt \"{_scratch.Folder}\"").Status, File.ReadAllText(good), File.ReadAllText(bad)));
         Assert.Equal(new(0, "", ""), Invocation.Of($"fmt --check \"{good}\""));
         Assert.Equal(new(0, Tidy, ""), Invocation.Of("fmt -", Untidy));
     }
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose() => _scratch.Dispose();
 
     private static string Format(string text)
     {

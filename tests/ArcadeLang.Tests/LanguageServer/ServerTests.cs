@@ -10,14 +10,14 @@ public sealed class ServerTests : IDisposable
 
     private const string Plant = "SUBSYSTEM: node[1..2]\nFILE: \"a node.arc\"\nWITH: life = 99 h\nSYSTEM DOWN: node[1].𝒫ümpe.down and node[2].down\n";
 
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+    private readonly Scratch _scratch = new();
     private readonly Editor _editor = new();
 
     [Fact]
     public async Task An_editor_opens_edits_completes_hovers_and_renames()
     {
         string node = Save("a node.arc", Node), plant = Save("plant.arc", Plant);
-        var hello = await _editor.Ask("initialize", new { processId = 1, rootUri = new Uri(_folder.FullName).AbsoluteUri, capabilities = new { } });
+        var hello = await _editor.Ask("initialize", new { processId = 1, rootUri = new Uri(_scratch.Folder).AbsoluteUri, capabilities = new { } });
         Assert.True(hello.GetProperty("capabilities").GetProperty("hoverProvider").GetBoolean());
         await _editor.Tell("initialized", new { });
         await _editor.Open(node, Node);
@@ -66,7 +66,7 @@ public sealed class ServerTests : IDisposable
     public void Dispose()
     {
         _editor.Dispose();
-        _folder.Delete(recursive: true);
+        _scratch.Dispose();
     }
 
     private static string Place(JsonElement owner)
@@ -75,9 +75,5 @@ public sealed class ServerTests : IDisposable
         return $"{start.GetProperty("line")}:{start.GetProperty("character")}-{end.GetProperty("character")}";
     }
 
-    private string Save(string name, string text)
-    {
-        File.WriteAllText(Path.Combine(_folder.FullName, name), text);
-        return new Uri(Path.Combine(_folder.FullName, name)).AbsoluteUri;
-    }
+    private string Save(string name, string text) => new Uri(_scratch.Write(name, text)).AbsoluteUri;
 }

@@ -12,17 +12,17 @@ public sealed partial class ManualTests : IDisposable
     private const string FromSource = "dotnet run --project src/ArcadeLang.Cli --";
 
     private readonly string _home = Environment.CurrentDirectory;
-    private readonly DirectoryInfo _scratch = Directory.CreateTempSubdirectory();
+    private readonly Scratch _scratch = new();
 
     public ManualTests()
     {
         foreach (var file in Directory.EnumerateFiles(Repository.PathOf("examples"), "*", SearchOption.AllDirectories))
         {
-            var copy = new FileInfo(Path.Combine(_scratch.FullName, Path.GetRelativePath(Repository.Root, file)));
+            var copy = new FileInfo(_scratch.PathOf(Path.GetRelativePath(Repository.Root, file)));
             copy.Directory!.Create();
             File.Copy(file, copy.FullName);
         }
-        Environment.CurrentDirectory = _scratch.FullName;
+        Environment.CurrentDirectory = _scratch.Folder;
     }
 
     public static TheoryData<string> Pages =>
@@ -47,7 +47,7 @@ public sealed partial class ManualTests : IDisposable
     public void Dispose()
     {
         Environment.CurrentDirectory = _home;
-        _scratch.Delete(recursive: true);
+        _scratch.Dispose();
     }
 
     private static IEnumerable<string> Faults(string page)

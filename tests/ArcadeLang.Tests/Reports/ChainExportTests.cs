@@ -79,9 +79,9 @@ public sealed class ChainExportTests
 
     private static void PrismAgrees(ArcadeModel model, (string Ours, string Theirs)[] measures)
     {
-        var folder = Directory.CreateTempSubdirectory("arcade-");
+        using var scratch = new Scratch();
         var files = Files(model, "prism");
-        foreach (var (extension, text) in files) File.WriteAllText(Path.Combine(folder.FullName, $"chain{extension}"), text);
+        foreach (var (extension, text) in files) scratch.Write($"chain{extension}", text);
         string FromTheStart(string property) => !files.TryGetValue(".dist", out var start) ? property : string.Join(" + ", start.Split('\n').Index()
             .Where(state => state.Item is not ("" or "0")).Select(state => $"{state.Item} * filter(state, {property}, s={state.Index})"));
         string[] arguments =
@@ -89,9 +89,8 @@ public sealed class ChainExportTests
             "-importmodel", "chain.tra,sta,lab", .. files.Keys.Where(extension => extension.EndsWith(".srew", StringComparison.Ordinal)).SelectMany(extension => new[] { "-importstaterewards", $"chain{extension}" }),
             "-ctmc", "-sparse", "-gs", "-epsilon", "1e-9", "-maxiters", "10000000", "-nossdetect", "-pf", string.Join("; ", measures.Select(measure => FromTheStart(measure.Theirs))),
         ];
-        using var prism = Process.Start(new ProcessStartInfo(PrismFactAttribute.Program!, arguments) { WorkingDirectory = folder.FullName, RedirectStandardOutput = true })!;
+        using var prism = Process.Start(new ProcessStartInfo(PrismFactAttribute.Program!, arguments) { WorkingDirectory = scratch.Folder, RedirectStandardOutput = true })!;
         var output = prism.StandardOutput.ReadToEnd();
-        folder.Delete(recursive: true);
 
         double[] theirs = [.. output.Split('\n').Where(line => line.StartsWith("Result: ", StringComparison.Ordinal)).Select(line => Number(line.Split(' ')[1]))];
         Assert.True(theirs.Length == measures.Length, output);
@@ -103,14 +102,7 @@ public sealed class ChainExportTests
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static Dictionary<string, string> Files(ArcadeModel model, string kind) => model.Export(kind).Files.ToDictionary(file => file.Extension, Text);
-
-    private static string Text(ExportedFile file)
-    {
-        using var text = new StringWriter();
-        file.WriteTo(text);
-        return text.ToString();
-    }
+    private static Dictionary<string, string> Files(ArcadeModel model, string kind) => model.Export(kind).Files.ToDictionary(file => file.Extension, file => Capture.Text(file.WriteTo));
 
     private sealed class PrismFactAttribute : FactAttribute
     {

@@ -51,10 +51,5 @@ public class NetReportTests
         Assert.Equal(("ARC0912", false), (export.Diagnostics[0].Code, export.LimitReached));
     }
 
-    private static string Text(ExportReport export)
-    {
-        using var text = new StringWriter();
-        export.Files.Single().WriteTo(text);
-        return text.ToString();
-    }
+    private static string Text(ExportReport export) => Capture.Text(export.Files.Single().WriteTo);
 }

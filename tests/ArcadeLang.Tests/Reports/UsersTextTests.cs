@@ -41,9 +41,9 @@ public class UsersTextTests
     public void A_name_stays_text_in_a_study()
     {
         var study = ArcadeModel.FromText(Model).Sweep(["\"=2+2|*x*\" = 0.01, 0.02"]);
-        Assert.StartsWith("'=2+2|*x*,", Written(writer => CsvReport.WriteStudy(writer, study)), StringComparison.Ordinal);
-        Assert.StartsWith(@"| =2+2\|\*x\* | probability(""&lt;script&gt;=1+1"".down) |", Written(writer => MarkdownReport.WriteStudy(writer, study)), StringComparison.Ordinal);
-        Assert.DoesNotContain("<script", Written(writer => HtmlReport.WriteStudy(writer, study)), StringComparison.Ordinal);
+        Assert.StartsWith("'=2+2|*x*,", Capture.Text(writer => CsvReport.WriteStudy(writer, study)), StringComparison.Ordinal);
+        Assert.StartsWith(@"| =2+2\|\*x\* | probability(""&lt;script&gt;=1+1"".down) |", Capture.Text(writer => MarkdownReport.WriteStudy(writer, study)), StringComparison.Ordinal);
+        Assert.DoesNotContain("<script", Capture.Text(writer => HtmlReport.WriteStudy(writer, study)), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -53,14 +53,7 @@ public class UsersTextTests
         using var scratch = new Scratch();
         ArcadeModel.Test([scratch.Write("m.arc", Model)], update: true);
         Assert.Equal(Measure, Assert.Single(GoldenFile.Read(scratch.PathOf("m.golden.json")).Results).Measure);
-        var cases = XDocument.Parse(Written(ArcadeModel.Test([scratch.Folder]).WriteJUnit)).Descendants("testcase");
+        var cases = XDocument.Parse(Capture.Text(ArcadeModel.Test([scratch.Folder]).WriteJUnit)).Descendants("testcase");
         Assert.Equal([$"EXPECT {Measure} > 1", Measure], cases.Select(test => test.Attribute("name")!.Value));
-    }
-
-    private static string Written(Action<TextWriter> write)
-    {
-        using var text = new StringWriter();
-        write(text);
-        return text.ToString();
     }
 }

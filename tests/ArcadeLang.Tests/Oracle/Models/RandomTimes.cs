@@ -5,8 +5,6 @@ namespace ArcadeLang.Tests.Oracle.Models;
 /// <summary>Times from few rates, so that some are equal by chance, and lumping has work to do.</summary>
 internal static class RandomTimes
 {
-    public static string FailureTime(this Random random) => random.TimeShape(5)(random.FailureRate());
-
     public static string ServiceTime(this Random random, int phasedOneIn = 5) =>
         random.OneIn(15) ? "never" : random.TimeShape(phasedOneIn)(random.Pick(0.3, 0.5, 1, 2));
 
