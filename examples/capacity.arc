@@ -18,4 +18,4 @@ RATE: count(server[1..servers].up) / servers
 SYSTEM DOWN: all(server[1..servers].down)
 
 MEASURE: availability, reward(capacity), utilisation(crew), throughput(server[1..servers].repair),
-         accumulated(capacity, 100 h) without repair
+  accumulated(capacity, 100 h) without repair

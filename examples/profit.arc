@@ -11,7 +11,7 @@ TRANSITION: running -> hit at running * lambda
 TRANSITION: hit -> resetting immediately weight 0.8
 TRANSITION: hit -> faulty immediately weight 0.2
 TRANSITION: resetting -> running at resetting / (10 min)
-TRANSITION: ship_pair = 2*faulty -> 2*away immediately priority 2
+TRANSITION: ship_pair = 2 * faulty -> 2 * away immediately priority 2
 TRANSITION: ship_one = faulty -> away immediately when running = 0
 TRANSITION: mend = away -> running after erlang(3, mean = 1 day)
 DOWN: running = 0
