@@ -18,6 +18,9 @@ internal sealed class Budget(long maxStates, long maxMemory, IProgress<string>? 
         progress?.Report(status().ToString(CultureInfo.InvariantCulture));
     }
 
+    /// <summary>The same, but for work that may take only so many more bytes than are in use.</summary>
+    public Budget WithAtMost(long bytes) => new(maxStates, Math.Min(maxMemory, GC.GetTotalMemory(forceFullCollection: false) + bytes), progress, cancellation);
+
     public bool CanAllocate(long bytes) =>
         GC.GetTotalMemory(forceFullCollection: false) <= maxMemory - bytes
         || GC.GetTotalMemory(forceFullCollection: true) <= maxMemory - bytes;

@@ -163,6 +163,23 @@ public class SimulationTests
         Assert.True(Holds(30 * (0.5 - 9 * (1 - Math.Exp(-0.5 / 9))), early) && early is { Lower: > 0.35, Upper: < 2 }, $"{early}");
     }
 
+    // A grid that is one link longer than it is wide is its own dual, so with half its links it is crossed half the time.
+    [Fact]
+    public void A_condition_whose_diagram_does_not_fit_is_simulated() => Finds(0.5, """
+        PARAMETER: n = 9
+        COMPONENT: along[1..n][1..n]
+        FAILURE PROBABILITY: 0.5
+        COMPONENT: across[1..n - 1][1..n - 1]
+        FAILURE PROBABILITY: 0.5
+        NETWORK: grid
+        LINK: j in 1..n: s -- v[1][j] by along[1][j]
+        LINK: j in 1..n: v[n - 1][j] -- t by along[n][j]
+        LINK: i in 2..n - 1: j in 1..n: v[i - 1][j] -- v[i][j] by along[i][j]
+        LINK: i in 1..n - 1: j in 1..n - 1: v[i][j] -- v[i][j + 1] by across[i][j]
+        TERMINALS: s, t
+        SYSTEM DOWN: grid.down
+        """, "unavailability(1)", Coarse with { Method = Method.Auto, MaxMemory = 1, Precision = 0.1 });
+
     [Fact]
     public void The_seed_decides_the_result_and_the_threads_do_not()
     {

@@ -14,6 +14,9 @@ namespace ArcadeLang.Analysis;
 /// <param name="journal">Is told of the method.</param>
 internal sealed class Approximation(Network network, bool absorbing, LimitException? whyNotExact, AnalysisOptions options, Journal journal)
 {
+    /// <summary>With more automata an event is dearer, so the first wave has fewer: without it there is no interval at all.</summary>
+    private const int UsualAutomata = 100, ShortestWave = 25;
+
     private readonly Dictionary<(string, double, bool), Inquiry> _inquiries = [];
     private readonly HashSet<(string, double)> _likely = [];
 
@@ -63,7 +66,8 @@ internal sealed class Approximation(Network network, bool absorbing, LimitExcept
     private Simulator Prepare()
     {
         var started = Journal.Now;
-        var settings = new SimulationSettings((ulong)options.Seed, options.Threads, journal.Budget) { Tilts = options.UsesImportanceSampling, FirstWave = options.FirstWave };
+        var firstWave = Math.Max(ShortestWave, options.FirstWave * UsualAutomata / Math.Max(UsualAutomata, network.Automata.Length));
+        var settings = new SimulationSettings((ulong)options.Seed, options.Threads, journal.Budget) { Tilts = options.UsesImportanceSampling, FirstWave = firstWave };
         var simulator = new Simulator(network, absorbing, settings);
         journal.Note("simulate", started, $"looked through {simulator.KnownStates:N0} states for the likely ways to fail");
         return simulator;

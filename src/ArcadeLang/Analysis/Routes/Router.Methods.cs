@@ -13,11 +13,16 @@ internal sealed partial class Router
     /// <summary>Where bounds or simulation are asked for, a network of no more automata is taken whole.</summary>
     private const int TakenWhole = 100;
 
+    /// <summary>Where they are asked for, the diagram that joins the modules may take so many bytes.</summary>
+    private const long ModestDiagram = 256 << 20;
+
     private readonly Dictionary<(Network, bool), Approximation> _approximations = [];
 
     private bool TriesExact => options.Method is Method.Auto or Method.Exact;
 
     private bool Splits(Network network) => UsesModules && (TriesExact || network.Automata.Length > TakenWhole);
+
+    private Budget BudgetOfADiagram() => TriesExact ? journal.Budget : journal.Budget.WithAtMost(ModestDiagram);
 
     /// <summary>The exact solution of a part where that is wanted and can be had, and else an approximate one.</summary>
     private T Choose<T>(Network network, bool absorbing, Func<T> exact, Func<Approximation, T> approximate)

@@ -112,7 +112,7 @@ internal sealed partial class Router(SystemModel model, AnalysisOptions options,
         started = Journal.Now;
         try
         {
-            var structure = StructureCompiler.Compile(GateTranslation.Translate(split, [.. kinds.Select(kind => kind.Valuations)], out var variables), kinds.Length, journal.Budget);
+            var structure = StructureCompiler.Compile(GateTranslation.Translate(split, [.. kinds.Select(kind => kind.Valuations)], out var variables), kinds.Length, BudgetOfADiagram());
             journal.Note("modules", started, $"joined over decision diagrams of {Plural.Of(structure.Nodes, "node")}");
             return new Indicator(kinds, split.Modules.Count, structure, journal)
             {
@@ -124,6 +124,11 @@ internal sealed partial class Router(SystemModel model, AnalysisOptions options,
         {
             // A formula was spelled out for values that may never occur together. The whole chain will tell.
             return null;
+        }
+        catch (LimitException limit) when (limit.Limit == Limit.Memory && options.Method != Method.Exact)
+        {
+            journal.Note("modules", started, $"gave up: {limit.Message}");
+            return IndicatorOf(new ApproximateModule(ApproximationOf(network, absorbing: false, TriesExact ? limit : null)));
         }
     }
 
