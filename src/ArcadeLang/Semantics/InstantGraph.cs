@@ -45,21 +45,21 @@ internal sealed class InstantGraph
     private readonly SystemModel _model;
     private readonly Dictionary<Signal, int> _positions = [];
     private readonly Dictionary<int, int> _unitOfSpare = [];
-    private readonly int[] _pool;
+    private readonly DisjointSets _pools;
     private readonly ILookup<int, SpareUnit> _unitsOfPool;
 
     public InstantGraph(SystemModel model)
     {
         _model = model;
-        _pool = [.. Enumerable.Range(0, model.SpareUnits.Length)];
-        for (var unit = 0; unit < _pool.Length; unit++)
+        _pools = new DisjointSets(model.SpareUnits.Length);
+        for (var unit = 0; unit < model.SpareUnits.Length; unit++)
         {
             foreach (var spare in model.SpareUnits[unit].Spares)
             {
-                if (!_unitOfSpare.TryAdd(spare, unit)) _pool[PoolOf(unit)] = PoolOf(_unitOfSpare[spare]);
+                if (!_unitOfSpare.TryAdd(spare, unit)) _pools.Join(unit, _unitOfSpare[spare]);
             }
         }
-        _unitsOfPool = Enumerable.Range(0, _pool.Length).ToLookup(PoolOf, unit => model.SpareUnits[unit]);
+        _unitsOfPool = Enumerable.Range(0, model.SpareUnits.Length).ToLookup(_pools.Find, unit => model.SpareUnits[unit]);
 
         // SMUs alone cannot form a loop: it has to come back through a condition of some component.
         for (var index = 0; index < model.Components.Length; index++)
@@ -78,60 +78,15 @@ internal sealed class InstantGraph
 
     public IEnumerable<SpareUnit> UnitsOfPool(int pool) => _unitsOfPool[pool];
 
-    /// <summary>The strongly connected sets of more than one signal, by Tarjan's algorithm without recursion.</summary>
-    public IEnumerable<List<int>> Loops(Func<Link, bool> follows)
-    {
-        const int Closed = int.MaxValue;
-        int[] order = new int[Signals.Count], low = new int[Signals.Count];
-        var visited = 0;
-        Stack<int> open = [];
-        Stack<(int Signal, int Edge)> path = [];
-        for (var root = 0; root < Signals.Count; root++)
-        {
-            if (order[root] == 0) path.Push((root, 0));
-            while (path.TryPop(out var step))
-            {
-                var (signal, edge) = step;
-                if (order[signal] == 0)
-                {
-                    order[signal] = low[signal] = ++visited;
-                    open.Push(signal);
-                }
-                for (; edge < Edges[signal].Length; edge++)
-                {
-                    var (target, link) = Edges[signal][edge];
-                    if (follows(link) && order[target] == 0) break;
-                    if (follows(link)) low[signal] = Math.Min(low[signal], low[target]);
-                }
-                if (edge < Edges[signal].Length)
-                {
-                    path.Push((signal, edge));
-                    path.Push((Edges[signal][edge].Target, 0));
-                }
-                else if (low[signal] == order[signal])
-                {
-                    List<int> members = [];
-                    while (low[signal] != Closed)
-                    {
-                        members.Add(open.Pop());
-                        low[members[^1]] = Closed;
-                    }
-                    if (members.Count > 1) yield return members;
-                }
-            }
-        }
-    }
+    /// <summary>The strongly connected sets of more than one signal.</summary>
+    public IEnumerable<List<int>> Loops(Func<Link, bool> follows) => StrongComponents
+        .Of(Signals.Count, signal => Edges[signal].Length, (signal, edge) => follows(Edges[signal][edge].Link) ? Edges[signal][edge].Target : StrongComponents.Nowhere)
+        .Where(members => members.Count > 1).Select(members => members.ToList());
 
     public int PositionOf(Signal signal)
     {
         if (_positions.TryAdd(signal, Signals.Count)) Signals.Add(signal);
         return _positions[signal];
-    }
-
-    private int PoolOf(int unit)
-    {
-        while (_pool[unit] != unit) unit = _pool[unit] = _pool[_pool[unit]];
-        return unit;
     }
 
     private IEnumerable<(Signal Signal, Link Link)> Reads(Signal signal)
@@ -165,8 +120,8 @@ internal sealed class InstantGraph
             Condition.ComponentDown down => [(new(SignalKind.Down, down.Component), direct)],
             Condition.FailedInMode failed =>
                 [(new(SignalKind.Failed, failed.Component), rising && failed.Mode != _model.Components[failed.Component].DestroyedMode ? Link.OwnFailure : direct)],
-            Condition.ComponentActive active => _unitOfSpare.TryGetValue(active.Component, out var unit) ? [(new(SignalKind.Spares, PoolOf(unit)), Link.SpareManagement)] : [],
-            Condition.SpareUnitDown down => [(new(SignalKind.Spares, PoolOf(down.Unit)), Link.SpareManagement)],
+            Condition.ComponentActive active => _unitOfSpare.TryGetValue(active.Component, out var unit) ? [(new(SignalKind.Spares, _pools.Find(unit)), Link.SpareManagement)] : [],
+            Condition.SpareUnitDown down => [(new(SignalKind.Spares, _pools.Find(down.Unit)), Link.SpareManagement)],
             Condition.InState state => [(new(SignalKind.Marking, state.Net), direct)],
             Quantity.Tokens tokens => [(new(SignalKind.Marking, tokens.Net), direct)],
             Condition.InOrder gate => gate.Operands.Select(operand => (Term(operand, rising), Link.Priority)),

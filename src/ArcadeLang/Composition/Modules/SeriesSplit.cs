@@ -1,4 +1,5 @@
 using ArcadeLang.Automata;
+using ArcadeLang.Model;
 
 namespace ArcadeLang.Composition;
 

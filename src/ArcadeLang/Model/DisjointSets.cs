@@ -1,4 +1,4 @@
-namespace ArcadeLang.Automata;
+namespace ArcadeLang.Model;
 
 /// <summary>Union-find over the numbers from 0. Each set is represented by its smallest member.</summary>
 internal sealed class DisjointSets(int count)
