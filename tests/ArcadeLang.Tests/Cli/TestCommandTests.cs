@@ -152,6 +152,34 @@ public sealed partial class TestCommandTests : IDisposable
         Assert.Contains(words, run.Output, StringComparison.Ordinal);
     }
 
+    // Users keep such files for good, so this text never changes. A later schema gets a test of its own.
+    [Fact]
+    public void A_golden_file_of_the_first_schema_still_passes()
+    {
+        _scratch.Write("m.arc", """
+            COMPONENT: a
+            TIME-TO-FAILURE: exp(0.25)
+            SYSTEM DOWN: a.down
+            MEASURE: mttf, mtbf, mut, unreliability(4)
+            """);
+        _scratch.Write("m.golden.json", """
+            {
+              "schema": 1,
+              "timeUnit": "hours",
+              "tolerance": 1E-10,
+              "results": [
+                { "measure": "mtbf", "value": "inf", "lower": "inf", "upper": "inf", "status": "solved" },
+                { "measure": "mttf", "value": 4, "lower": 3.9999999999999, "upper": 4.0000000000001, "status": "solved" },
+                { "measure": "mut", "value": null, "lower": null, "upper": null, "status": "undefined" },
+                { "measure": "unreliability(4)", "value": 0.63, "lower": 0.625, "upper": 0.635, "confidence": 0.99, "status": "solved" }
+              ]
+            }
+            """);
+        Assert.Equal(0, Test().Status);
+        _scratch.Write("m.arc", _scratch.Read("m.arc").Replace("0.25", "0.2501", StringComparison.Ordinal));
+        Assert.Equal(1, Test().Status);
+    }
+
     [Fact]
     public void A_folder_holds_a_tree_once_that_has_a_golden_file()
     {
