@@ -43,6 +43,8 @@ internal sealed class Clock
     /// <summary>The mean time that is left, from the phase where that is longest; 0 if it never ends.</summary>
     public double LongestWait => _longestWait ??= IsNever ? 0 : Law?.Mean ?? MeansLeft().Max();
 
+    public IReadOnlyList<PhaseMove> MovesFrom(int phase) => _moves[phase];
+
     public int Draw(Local local) => CertainStart ?? local.Choose(Start);
 
     /// <summary>Lists the steps out of a phase. The move of each is its target phase, or <see cref="End"/>.</summary>

@@ -45,6 +45,30 @@ internal static class Recoveries
         return isStock && !components.Exists(component => component.CanBeDestroyed) ? Recovery.Always : Recovery.Unknown;
     }
 
+    /// <summary>Whether the output, if it can rise at all, can do so from every state: nothing stops a component from failing, or keeps it in one mode of several.</summary>
+    public static bool CanAlwaysFail(Network network) => RisesWithFailuresOnly(network) && network.Automata.Select(automaton => automaton.Behaviour).OfType<ComponentBehaviour>()
+        .All(component => !component.Traits.FailureClocks.Any(clock => clock.IsNever) && (component.Traits.Modes == 1 || !component.Traits.CallsForRepair.Contains(false)));
+
+    public static bool RisesWithFailuresOnly(Network network)
+    {
+        var (seen, pending) = (new HashSet<(int, bool)>(), new Stack<(int Signal, bool Positive)>([(network.Outputs[0], true)]));
+        while (pending.TryPop(out var term))
+        {
+            var producer = network.Automata[network.Producers[term.Signal]];
+            if (!seen.Add(term) || (term.Positive && producer.Behaviour is ComponentBehaviour && term.Signal != producer.Outputs[ComponentBehaviour.CallOutput])) continue;
+            var inputs = producer.Behaviour switch
+            {
+                ThresholdGate gate => producer.Inputs.Zip(gate.Weights, (signal, weight) => (signal, raises: weight > 0)),
+                ConnectivityGate links => links.Outages.Where(outage => !outage.IsConstant).Select(outage => (signal: producer.Inputs[outage.Signal], raises: !outage.Negated)),
+                _ => null,
+            };
+            if (inputs is null) return false;
+            foreach (var (signal, raises) in inputs) pending.Push((signal, term.Positive == raises));
+        }
+
+        return true;
+    }
+
     private static bool CanFailForGood(ComponentTraits component)
     {
         var failsByItself = component.FailedAtStart > 0 || component.TakesShocks || component.FailureClocks.Any(clock => !clock.IsNever);

@@ -56,6 +56,25 @@ internal sealed class Pilot(Crew crew, ulong seed)
         return homes.Find(home => home.Entries >= enough).Home ?? Home.None;
     }
 
+    /// <summary>Finds for how much of a long path each of them is in use, and how many events that path has in a unit of time.</summary>
+    public (Idler[] Idlers, double Pace) Watch(Idler[] idlers)
+    {
+        if (idlers.Length == 0) return (idlers, 0);
+        Begin();
+        Walker.Start();
+        var (inUse, moves, time, events) = (new double[idlers.Length], new bool[idlers.Length], 0.0, 0);
+        for (; events < PathEvents; events++)
+        {
+            for (var i = 0; i < idlers.Length; i++) moves[i] = !Walker.Player.StandsStill(idlers[i].Position);
+            var wait = Walker.Walk(Time, Home.None, Mixture.Natural, mostEvents: 1).Time;
+            if (double.IsInfinity(wait)) break;
+            for (var i = 0; i < idlers.Length; i++) inUse[i] += moves[i] ? wait : 0;
+            time += wait;
+        }
+
+        return time == 0 ? (idlers, 1) : ([.. idlers.Zip(inUse, (idler, used) => idler with { Share = used / time })], events / time);
+    }
+
     /// <summary>Whether missions earn so often that importance sampling could only slow them.</summary>
     public bool IsCommon(Goal goal)
     {

@@ -48,6 +48,25 @@ internal sealed class Player
 
     public Health HealthOf(int position) => _health[position];
 
+    /// <summary>Whether a component works, but no clock of its own runs.</summary>
+    public bool StandsStill(int position)
+    {
+        for (var step = 0; step < StepCount; step++)
+        {
+            if (StepAt(step).Automaton == position) return false;
+        }
+
+        return _health[position] == Health.Working;
+    }
+
+    /// <summary>The hash of one automaton's variables, which is 0 while they are as they began.</summary>
+    public ulong HashOf(int position)
+    {
+        var (first, hash) = (_stage.FirstVariables[position], 0UL);
+        for (var slot = first; slot < _variables.Length && _ownerOfVariable[slot] == position; slot++) hash += Stage.HashOf(slot, _variables[slot]);
+        return hash;
+    }
+
     public Step StepAt(int step) => step < Steps.Items.Length ? Steps.Items[step] : Steps.Timers[step - Steps.Items.Length].Step;
 
     /// <summary>The hazard of a step at its present age. That of a fixed time is taken as 0.</summary>

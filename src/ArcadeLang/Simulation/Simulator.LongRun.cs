@@ -8,6 +8,12 @@ internal sealed partial class Simulator
 {
     private const int MostClasses = 32;
 
+    /// <summary>An idler begins at a typical age, so a path forgets the rest in so many of its memories.</summary>
+    private const double MemoriesOfAnIdler = 2;
+
+    /// <summary>One is seldom used if it runs for less than this share of the time, and warming up for it would take so many events.</summary>
+    private const double SeldomShare = 0.1, LongestWarmUp = 20_000;
+
     private List<int[]> Classes => field ??= ClosedClasses.Of(_atlas, _settings.Budget);
 
     public Estimator InTheLongRun(bool side) => LongRun(new Goal(Payoff.Time, side));
@@ -69,6 +75,13 @@ internal sealed partial class Simulator
         return Begin(new Missions(goal, Home.None, _pilot.IsCommon(goal) ? Mixture.Natural : MixtureFor(goal, Home.None)), "class", goal, wanted[0][0]);
     }
 
+    private Clock[] LivesOnlyOf(Idler[] idlers)
+    {
+        var others = _stage.Circuit.Placements.Where((_, position) => !Array.Exists(idlers, idler => idler.Position == position))
+            .SelectMany(placement => (placement.Automaton.Behaviour as ComponentBehaviour)?.Traits.FailureClocks ?? []);
+        return [.. idlers.Select(idler => idler.Life).ExceptBy(others.Select(clock => clock.Identity), life => life.Identity)];
+    }
+
     private Estimator Within(int state, Goal goal, string? assumption = null)
     {
         if (_atlas.Rhythms > 1 && (state != _atlas.Start || _atlas.EdgesOf(Atlas.Origin).Length > 1))
@@ -78,7 +91,11 @@ internal sealed partial class Simulator
 
         var (start, home) = (SituationOf(state), new Home.State(_atlas[state].Hash, Renews: true));
         var needsWholeOutages = goal.ShortOutage is not null;
-        if (!(needsWholeOutages && _atlas[state].Holds) && _pilot.Returns(start, home, stopsAtOutput: false))
+        var seldom = Array.FindAll(Use.Idlers, idler => idler.Share < SeldomShare && MemoriesOfAnIdler * idler.Memory * Use.Pace > LongestWarmUp);
+
+        // Once a part that is seldom used has aged, a cycle from a state without ages would hardly end.
+        var mayRenew = seldom.Length == 0 || _atlas.Laws.Count == 0;
+        if (mayRenew && !(needsWholeOutages && _atlas[state].Holds) && _pilot.Returns(start, home, stopsAtOutput: false))
         {
             return Begin(new RenewalCycles(goal, start, home, MixtureFor(goal, home), MixtureForLength(goal, home)) { Assumption = assumption }, "cycles", goal, state);
         }
@@ -86,6 +103,11 @@ internal sealed partial class Simulator
         var calm = _pilot.Calm(start, out var isRestless);
         if (needsWholeOutages && calm is not Home.Calm { Output: false }) throw Refusal("no state in which the system is up comes back often enough");
         var mixture = calm == Home.None ? Mixture.Natural : isRestless ? MixtureFor(goal, calm).MostlyNatural() : MixtureFor(goal, calm);
-        return Begin(new PathCycles(goal, start, calm, mixture, MemoriesToWarmUp * Memory()) { Assumption = assumption }, "paths", goal, state);
+        var warmUp = Use.Idlers.Except(seldom).Select(idler => MemoriesOfAnIdler * idler.Memory).Append(MemoriesToWarmUp * Memory(LivesOnlyOf(seldom))).Max();
+        if (seldom.Length > 0) assumption = $"{(assumption is null ? "" : $"{assumption} and ")}that parts which seldom run are of any age";
+
+        // A fixed time may keep in step with another, which a random age would undo.
+        var aged = Array.FindAll(Use.Idlers, idler => idler.Life.Law is not Model.Law.Fixed || seldom.Contains(idler));
+        return Begin(new PathCycles(goal, start, calm, mixture, warmUp) { Assumption = assumption, Idlers = aged, SeldomUsed = seldom }, "paths", goal, state);
     }
 }

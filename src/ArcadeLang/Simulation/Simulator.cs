@@ -1,6 +1,7 @@
 using ArcadeLang.Automata;
 using ArcadeLang.Diagnostics;
 using ArcadeLang.Markov;
+using ArcadeLang.Model;
 
 namespace ArcadeLang.Simulation;
 
@@ -25,7 +26,7 @@ internal sealed record Estimator(Run[] Runs, Func<double, Interval> Value)
 internal sealed partial class Simulator
 {
     /// <summary>A path is taken to have forgotten its start after so many times the memory of its clocks.</summary>
-    private const double MemoriesToWarmUp = 15;
+    public const double MemoriesToWarmUp = 15;
 
     /// <summary>A life of so many memories is as good as steady, and too long to be played whole.</summary>
     private const double MemoriesInASteadyLife = 400;
@@ -41,6 +42,7 @@ internal sealed partial class Simulator
     private readonly Pilot _pilot;
     private readonly bool _stopsAtOutput;
     private readonly ulong _seed;
+    private (Idler[] Idlers, double Pace)? _use;
 
     /// <param name="network">Closed, with one output.</param>
     /// <param name="stopsAtOutput">It will be asked about the first time that the output is 1, and else about the output itself.</param>
@@ -59,6 +61,8 @@ internal sealed partial class Simulator
     public bool MayBePeriodic => _atlas.MayBePeriodic;
 
     private Home.State StartState => new(_atlas[_atlas.Start].Hash, Renews: true);
+
+    private (Idler[] Idlers, double Pace) Use => _use ??= _pilot.Watch([.. Idler.In(_stage)]);
 
     private Goal Earnings => field ??= new(Payoff.Gains, Side: null) { Largest = _atlas.LargestGains() };
 
@@ -87,17 +91,8 @@ internal sealed partial class Simulator
                 : throw Refusal("it may never fail unless its fixed times rule that out, and a simulation cannot tell a very long life from an endless one");
         }
 
-        var (goal, start) = (new Goal(Payoff.AtTheEnd) { StopsAtOutput = true }, SituationOf(_atlas.Start));
-        if (!_settings.Tilts || HoldsAtStart) return Begin(new Lifetimes(wantsMedian: false), "mean");
-        Estimator ByCycles(Situation from, Home home) => Begin(new RenewalLifetimes(goal, from, home, MixtureFor(goal, home), MixtureForLength(goal, home)), "mean");
-        if (_pilot.Returns(start, StartState, stopsAtOutput: true)) return ByCycles(start, StartState);
-
-        var (life, memory) = (_pilot.Life(), Memory());
-        if (life.IsShort) return Begin(new Lifetimes(wantsMedian: false), "mean");
-        if (_pilot.Haunt() is var (haunt, inHaunt) && _pilot.Returns(haunt, inHaunt, stopsAtOutput: true)) return ByCycles(haunt, inHaunt);
-        return _recovery == Recovery.Always && !MayBePeriodic && life.AtLeast > MemoriesInASteadyLife * memory && _pilot.Calm(start) is Home.Calm { Output: false } calm
-            ? SteadyLife(goal, calm, MemoriesToWarmUp * memory)
-            : Begin(new Lifetimes(wantsMedian: false), "mean");
+        var isSure = _atlas.IsComplete || _recovery == Recovery.Always || Recoveries.CanAlwaysFail(_stage.Circuit.Network);
+        return FiniteLife() with { Assumption = isSure ? null : "that the system is sure to fail" };
     }
 
     public Estimator MedianLife() => IsImpossible(true) ? Estimator.Exactly(double.PositiveInfinity) : Begin(new Lifetimes(wantsMedian: true), "median");
@@ -107,7 +102,7 @@ internal sealed partial class Simulator
     {
         if (_recovery != Recovery.Always || MeanLife() is not { Runs: [{ Experiment: RenewalLifetimes } run] } mean || !run.Advance(deadline)) return null;
         var (failures, cycles) = (run.Sum(Tally.Rare), run.Sum(RenewalLifetimes.Count));
-        var isExponential = failures < RareEnoughToBeExponential * cycles && Memory() * failures < RareEnoughToBeExponential * run.Sum(Cycles.Length)
+        var isExponential = failures < RareEnoughToBeExponential * cycles && MemoryFromNew() * failures < RareEnoughToBeExponential * run.Sum(Cycles.Length)
             && run.Sum(RenewalLifetimes.Arrivals) == cycles;
         return isExponential ? mean with { Value = risk => (mean.Value(risk) * Math.Log(2)).Widened(5 * RareEnoughToBeExponential), Assumption = "that so rare a failure comes at an exponential time" } : null;
     }
@@ -124,7 +119,24 @@ internal sealed partial class Simulator
         return new Estimator([.. density.Runs, .. chance.Runs], risk => density.Value(risk) / (isCommon ? chance.Value(risk) : chance.Value(risk).AtMost(1).Complement()));
     }
 
+    public static double MemoryOf(Clock clock) => clock.Law is { } law ? MemoryOf(law) : MemoryOf(clock.LongestWait, 1.0 / clock.Phases);
+
     private static LimitException Refusal(string why) => new(Limit.NoSimulation, $"this measure cannot be simulated: {why}");
+
+    private Estimator FiniteLife()
+    {
+        var (goal, start) = (new Goal(Payoff.AtTheEnd) { StopsAtOutput = true }, SituationOf(_atlas.Start));
+        if (!_settings.Tilts || HoldsAtStart) return Begin(new Lifetimes(wantsMedian: false), "mean");
+        Estimator ByCycles(Situation from, Home home) => Begin(new RenewalLifetimes(goal, from, home, MixtureFor(goal, home), MixtureForLength(goal, home)), "mean");
+        if (_pilot.Returns(start, StartState, stopsAtOutput: true)) return ByCycles(start, StartState);
+
+        var (life, memory) = (_pilot.Life(), MemoryFromNew());
+        if (life.IsShort) return Begin(new Lifetimes(wantsMedian: false), "mean");
+        if (_pilot.Haunt() is var (haunt, inHaunt) && _pilot.Returns(haunt, inHaunt, stopsAtOutput: true)) return ByCycles(haunt, inHaunt);
+        return _recovery == Recovery.Always && !MayBePeriodic && life.AtLeast > MemoriesInASteadyLife * memory && _pilot.Calm(start) is Home.Calm { Output: false } calm
+            ? SteadyLife(goal, calm, MemoriesToWarmUp * memory)
+            : Begin(new Lifetimes(wantsMedian: false), "mean");
+    }
 
     /// <summary>A life that outlasts the warming up goes on at a steady hazard. One that does not has lasted no longer than that.</summary>
     private Estimator SteadyLife(Goal goal, Home calm, double warmUp)
@@ -158,11 +170,19 @@ internal sealed partial class Simulator
         : _atlas.IsComplete ? new([new(Steering.Natural, 0.7), new(Steering.Guided, 0.3)], new Guide(_atlas, RenewalCycles.LengthOf(goal), home))
         : _recovery == Recovery.Always ? Mixture.Natural : null;
 
-    /// <summary>About how long the slowest repair, or clock with an age or with phases, remembers when it began. Very regular and very irregular ones do so for many means.</summary>
-    private double Memory() => _stage.Circuit.Placements.Select(placement => placement.Automaton.Behaviour).Distinct()
-        .SelectMany(ClocksWithAMemory).Where(clock => clock is { IsNever: false, Law: null }).Select(clock => (Mean: clock.LongestWait, Square: 1.0 / clock.Phases))
-        .Concat(_atlas.Laws.Select(law => (law.Mean, Square: law.Variation * law.Variation)))
-        .Select(time => time.Mean * (time.Square == 0 ? 1 : Math.Clamp(Math.Max(time.Square, 0.25 / time.Square), 1, 25))).DefaultIfEmpty().Max();
+    /// <summary>About how long the slowest repair, chain, net, or clock with an age or with phases remembers when it began, while it runs.</summary>
+    private double Memory(params Clock[] without) => _stage.Circuit.Placements.Select(placement => placement.Automaton.Behaviour).Distinct()
+        .SelectMany(ClocksWithAMemory).Where(clock => clock is { IsNever: false, Law: null }).ExceptBy(without.Select(clock => clock.Identity), clock => clock.Identity).Select(MemoryOf)
+        .Concat(_atlas.Laws.Except(without.Select(clock => clock.Law).OfType<Law>()).Select(MemoryOf)).Append(_atlas.LongestStay).Max();
+
+    /// <summary>The same, with the time in which clocks stand still.</summary>
+    private double MemoryFromNew() => Use.Idlers.Select(idler => idler.Memory).Append(Memory()).Max();
+
+    private static double MemoryOf(Law law) => MemoryOf(law.Mean, law.Variation * law.Variation);
+
+    /// <summary>Very regular and very irregular times are remembered for many means.</summary>
+    private static double MemoryOf(double mean, double squaredVariation) =>
+        mean * (squaredVariation == 0 ? 1 : Math.Clamp(Math.Max(squaredVariation, 0.25 / squaredVariation), 1, 25));
 
     private static IEnumerable<Clock> ClocksWithAMemory(Behaviour behaviour) => behaviour switch
     {

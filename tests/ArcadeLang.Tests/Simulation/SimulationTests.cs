@@ -1,5 +1,9 @@
 using ArcadeLang.Analysis;
+using ArcadeLang.Automata;
+using ArcadeLang.Diagnostics;
 using ArcadeLang.Model;
+using ArcadeLang.Semantics;
+using ArcadeLang.Simulation;
 using ArcadeLang.Tests.Oracle;
 using static ArcadeLang.Tests.Analysis.Solve;
 
@@ -111,6 +115,42 @@ public class SimulationTests
         SYSTEM DOWN: pair.down
         """, "mttf");
 
+    // The spare runs for a thousandth of the time, fails once in each mean life of that, and is then down for half an hour.
+    [Theory]
+    [InlineData("weibull(shape = 2, scale = 1e6)", 886_227)]
+    [InlineData("erlang(3, mean = 1e6)", 1e6)]
+    public void A_cold_spare_is_not_new_in_the_long_run(string life, double mean)
+    {
+        var result = Simulate(ColdSpare(life), "unavailability", Coarse with { Precision = 0.2 });
+        Assert.True(Holds(1e-3 * 0.5 / mean, result) && result.Upper < 2 * result.Lower, $"{result}");
+        Assert.Contains("assuming that parts which seldom run", result.Method, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_memory_of_a_chain_is_its_longest_stay_away_from_the_start()
+    {
+        var text = Repairable("van", Wear, "exp(1)") + """
+            MARKOV CHAIN: site
+            STATES: calm, rough, broken
+            TRANSITION: calm -> rough at 1e-9
+            TRANSITION: rough -> broken at 1e-7
+            TRANSITION: broken -> rough at 1e-8
+            TRANSITION: broken -> calm at 1 when van.up
+            SYSTEM DOWN: site.broken
+            """;
+        var model = Checker.Check(new SourceText("site.arc", text), Overrides.None, CancellationToken.None).Model!;
+        Assert.Equal(1e7, new Atlas(NetworkBuilder.Build(model, model.Down, default), stopsAtOutput: false, wantsAll: true, Budget.Unlimited).LongestStay, 1e-3);
+    }
+
+    [Theory]
+    [InlineData("and z.up", true)]
+    [InlineData("or z.down", false)]
+    public void A_mean_life_that_may_be_endless_says_what_it_assumes(string rest, bool assumes)
+    {
+        var model = Unrepaired("a[1..24]", Wear) + Unrepaired("z", "exp(1e-15)") + $"SYSTEM DOWN: atleast(12, a[1..24].down) {rest}";
+        Assert.Equal(assumes, Simulate(model, "mttf").Method.Contains("assuming that the system is sure to fail", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void An_age_is_kept_from_an_exponential_state_into_another() => Finds(Math.Exp(-500 * 1e-3 - (1 - 0.25)), $"""
         {Unrepaired("cooler", "det(500)")}COMPONENT: a
@@ -195,6 +235,9 @@ public class SimulationTests
         Assert.Equal((ResultStatus.Imprecise, 0, "ARC0924"), (report.Results[0].Status, report.Results[0].Lower, report.Diagnostics[0].Code));
         Assert.InRange(report.Results[0].Upper!.Value, 1e-10, 1e-2);
     }
+
+    private static string ColdSpare(string life) => Repairable("main", "weibull(shape = 1, scale = 999)", "exp(1)") + Repairable("spare", $"never, {life}", "exp(1)")
+        + "OPERATIONAL MODES: (inactive, active)\nSMU: pair\nCOMPONENTS: main, spare\nSYSTEM DOWN: pair.down";
 
     private static string Crew(string components) => $"RU: crew\nCOMPONENTS: {components}\nSTRATEGY: FCFS\n";
 

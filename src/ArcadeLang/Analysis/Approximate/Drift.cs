@@ -61,7 +61,7 @@ internal sealed record Drift(double[] Work, double OneMore, double FailureRate, 
         }
 
         why = "its failures may bring more work than one crew can do";
-        return load < 1 - 1e-6 ? new Drift(work, oneMore, failureRate, load, RisesWithFailuresOnly(network)) : null;
+        return load < 1 - 1e-6 ? new Drift(work, oneMore, failureRate, load, Recoveries.RisesWithFailuresOnly(network)) : null;
     }
 
     private static bool IsIdleWhenWell(Network network)
@@ -70,25 +70,5 @@ internal sealed record Drift(double[] Work, double OneMore, double FailureRate, 
         machine.FinishLoading();
         machine.Start();
         return machine.Changes.IsEmpty;
-    }
-
-    private static bool RisesWithFailuresOnly(Network network)
-    {
-        var (seen, pending) = (new HashSet<(int, bool)>(), new Stack<(int Signal, bool Positive)>([(network.Outputs[0], true)]));
-        while (pending.TryPop(out var term))
-        {
-            var producer = network.Automata[network.Producers[term.Signal]];
-            if (!seen.Add(term) || (term.Positive && producer.Behaviour is ComponentBehaviour && term.Signal != producer.Outputs[ComponentBehaviour.CallOutput])) continue;
-            var inputs = producer.Behaviour switch
-            {
-                ThresholdGate gate => producer.Inputs.Zip(gate.Weights, (signal, weight) => (signal, raises: weight > 0)),
-                ConnectivityGate links => links.Outages.Where(outage => !outage.IsConstant).Select(outage => (signal: producer.Inputs[outage.Signal], raises: !outage.Negated)),
-                _ => null,
-            };
-            if (inputs is null) return false;
-            foreach (var (signal, raises) in inputs) pending.Push((signal, term.Positive == raises));
-        }
-
-        return true;
     }
 }

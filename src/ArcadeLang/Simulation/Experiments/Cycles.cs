@@ -68,11 +68,17 @@ internal class RenewalCycles(Goal goal, Situation start, Home home, Mixture mixt
 /// <param name="warmUp">The time in which a path forgets how it began.</param>
 internal class PathCycles(Goal goal, Situation start, Home home, Mixture mixture, double warmUp) : Cycles(goal, mixture)
 {
-    private const int EventsToWarmUp = 2_000, EventsInASlice = 256;
+    private const int EventsToWarmUp = 2_000, EventsInASlice = 256, CyclesOfAnAge = 16;
 
     private readonly Goal _time = RenewalCycles.LengthOf(goal);
 
     public override string Name => home == Home.None ? "long paths" : "cycles of long paths";
+
+    /// <summary>They begin each path at a random age.</summary>
+    public Idler[] Idlers { get; init; } = [];
+
+    /// <summary>Those of them that no path could see through many lives. They take another age now and then.</summary>
+    public Idler[] SeldomUsed { get; init; } = [];
 
     public override void Resume(Crew crew, Lane lane)
     {
@@ -89,6 +95,7 @@ internal class PathCycles(Goal goal, Situation start, Home home, Mixture mixture
 
     public override void Sample(Crew crew, Tally tally)
     {
+        if (SeldomUsed.Length > 0 && crew.Main.Dice.Uniform() * CyclesOfAnAge < 1) Age(crew.Main, SeldomUsed);
         if (home == Home.None)
         {
             var slice = crew.Main.Walk(Goal, home, Mixture.Natural, mostEvents: EventsInASlice);
@@ -101,6 +108,14 @@ internal class PathCycles(Goal goal, Situation start, Home home, Mixture mixture
         if (HasStopped(crew.Main)) WarmUp(crew.Main);
     }
 
+    private static void Age(Walker path, Idler[] idlers)
+    {
+        var aged = new Situation(new int[path.Player.Now.Variables.Length]);
+        path.Player.SaveTo(aged);
+        foreach (var idler in idlers.Where(idler => path.Player.StandsStill(idler.Position))) idler.Age(aged, path.Dice);
+        path.Player.Restore(aged);
+    }
+
     private bool HasStopped(Walker path) => Goal.StopsAtOutput && path.Player.Holds;
 
     private void WarmUp(Walker path)
@@ -108,6 +123,7 @@ internal class PathCycles(Goal goal, Situation start, Home home, Mixture mixture
         do
         {
             path.Player.Restore(start);
+            if (Idlers.Length > 0) Age(path, Idlers);
 
             // A random end keeps the lanes out of step where fixed times set a rhythm.
             path.Walk(_time, Home.None, Mixture.Natural, warmUp * (1 + path.Dice.Uniform()));

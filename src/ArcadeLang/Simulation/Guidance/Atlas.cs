@@ -40,6 +40,7 @@ internal sealed class Atlas
     private readonly List<Edge> _edges = [];
     private readonly List<int> _expanded = [];
     private readonly Dictionary<ulong, int> _numbers = [];
+    private readonly Dictionary<ulong, double> _ownExits = [];
     private readonly PriorityQueue<int, double> _pending = new();
     private readonly Outcomes _outcomes = new();
     private readonly Player _player;
@@ -98,6 +99,9 @@ internal sealed class Atlas
 
     public double Fastest => _fastest;
 
+    /// <summary>The longest mean stay of a chain or a net in a state other than its first, while nothing holds it back.</summary>
+    public double LongestStay => _ownExits.Values.Select(exit => 1 / exit).DefaultIfEmpty().Max();
+
     public ref readonly Node this[int state] => ref CollectionsMarshal.AsSpan(_nodes)[state];
 
     public int Find(ulong hash) => _numbers.GetValueOrDefault(hash, Unknown);
@@ -152,6 +156,7 @@ internal sealed class Atlas
             (exit, _fastest, _slowest) = (exit + rate, Math.Max(_fastest, rate), Math.Min(_slowest, rate));
         }
 
+        NoteOwnExits();
         var rhythms = 0;
         foreach (var (step, law) in _player.Steps.Timers)
         {
@@ -161,6 +166,20 @@ internal sealed class Atlas
 
         if (state != Start && exit > 0) (_logOfPaces, _paces) = (_logOfPaces + Math.Log(exit), _paces + 1);
         return exit;
+    }
+
+    /// <summary>The steps of one automaton are listed together. A timer counts among the <see cref="Laws"/>, and ends the stay too.</summary>
+    private void NoteOwnExits()
+    {
+        var steps = _player.Steps.Items;
+        for (var step = 0; step < steps.Length;)
+        {
+            var (position, exit) = (steps[step].Automaton, 0.0);
+            while (step < steps.Length && steps[step].Automaton == position) exit += steps[step++].Rate;
+            if (_player.HealthOf(position) != Health.Unknown || _player.HashOf(position) is not (var own and not 0)) continue;
+            foreach (var (timed, _) in _player.Steps.Timers) exit += timed.Automaton == position ? timed.Rate : 0;
+            _ownExits[own] = Math.Max(exit, _ownExits.GetValueOrDefault(own));
+        }
     }
 
     private void AddOutcomes(int state, int step, double exit)
