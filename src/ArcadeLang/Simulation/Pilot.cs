@@ -9,7 +9,7 @@ internal sealed class Pilot(Crew crew, ulong seed)
     private const double OftenEnough = 0.25;
 
     private const double Common = 0.1;
-    private const int ChangesOfARestlessPath = 20;
+    private const int ChangesOfARestlessPath = 20, FewLives = 10;
 
     private static readonly Goal Time = new(Payoff.Time, Side: null);
 
@@ -57,11 +57,11 @@ internal sealed class Pilot(Crew crew, ulong seed)
     }
 
     /// <summary>Finds for how much of a long path each of them is in use, and how many events that path has in a unit of time.</summary>
-    public (Idler[] Idlers, double Pace) Watch(Idler[] idlers)
+    public (Idler[] Idlers, double Pace) Watch(Situation start, Idler[] idlers)
     {
         if (idlers.Length == 0) return (idlers, 0);
         Begin();
-        Walker.Start();
+        Walker.Player.Restore(start);
         var (inUse, moves, time, events) = (new double[idlers.Length], new bool[idlers.Length], 0.0, 0);
         for (; events < PathEvents; events++)
         {
@@ -110,8 +110,8 @@ internal sealed class Pilot(Crew crew, ulong seed)
         return (new Situation(most.Variables), new Home.State(hash, Renews: true));
     }
 
-    /// <summary>A time that the mean life very likely exceeds, and whether lives have so few events that they can be played whole.</summary>
-    public (double AtLeast, bool IsShort) Life()
+    /// <summary>A time that the mean life very likely exceeds, and whether lives have so few events that they can be played whole, or so many that few can.</summary>
+    public (double AtLeast, bool IsShort, bool IsLong) Life()
     {
         var (first, time, failures, goal) = (Begin(), 0.0, 0, Time with { StopsAtOutput = true });
         while (crew.Meter.Events - first < LifeEvents && failures < Cycles)
@@ -121,7 +121,7 @@ internal sealed class Pilot(Crew crew, ulong seed)
             failures += Walker.Player.Holds ? 1 : 0;
         }
 
-        return (time / (failures + 2), failures >= Cycles);
+        return (time / (failures + 2), failures >= Cycles, failures <= FewLives);
     }
 
     private long Begin()

@@ -91,7 +91,8 @@ internal sealed partial class Simulator
 
         var (start, home) = (SituationOf(state), new Home.State(_atlas[state].Hash, Renews: true));
         var needsWholeOutages = goal.ShortOutage is not null;
-        var seldom = Array.FindAll(Use.Idlers, idler => idler.Share < SeldomShare && MemoriesOfAnIdler * idler.Memory * Use.Pace > LongestWarmUp);
+        var (idlers, pace) = IdlersFrom(state);
+        var seldom = Array.FindAll(idlers, idler => idler.Share < SeldomShare && MemoriesOfAnIdler * idler.Memory * pace > LongestWarmUp);
 
         // Once a part that is seldom used has aged, a cycle from a state without ages would hardly end.
         var mayRenew = seldom.Length == 0 || _atlas.Laws.Count == 0;
@@ -103,11 +104,11 @@ internal sealed partial class Simulator
         var calm = _pilot.Calm(start, out var isRestless);
         if (needsWholeOutages && calm is not Home.Calm { Output: false }) throw Refusal("no state in which the system is up comes back often enough");
         var mixture = calm == Home.None ? Mixture.Natural : isRestless ? MixtureFor(goal, calm).MostlyNatural() : MixtureFor(goal, calm);
-        var warmUp = Use.Idlers.Except(seldom).Select(idler => MemoriesOfAnIdler * idler.Memory).Append(MemoriesToWarmUp * Memory(LivesOnlyOf(seldom))).Max();
+        var warmUp = idlers.Except(seldom).Select(idler => MemoriesOfAnIdler * idler.Memory).Append(MemoriesToWarmUp * Memory(LivesOnlyOf(seldom))).Max();
         if (seldom.Length > 0) assumption = $"{(assumption is null ? "" : $"{assumption} and ")}that parts which seldom run are of any age";
 
         // A fixed time may keep in step with another, which a random age would undo.
-        var aged = Array.FindAll(Use.Idlers, idler => idler.Life.Law is not Model.Law.Fixed || seldom.Contains(idler));
+        var aged = Array.FindAll(idlers, idler => idler.Life.Law is not Model.Law.Fixed || seldom.Contains(idler));
         return Begin(new PathCycles(goal, start, calm, mixture, warmUp) { Assumption = assumption, Idlers = aged, SeldomUsed = seldom }, "paths", goal, state);
     }
 }

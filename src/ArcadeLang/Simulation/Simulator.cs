@@ -31,6 +31,9 @@ internal sealed partial class Simulator
     /// <summary>A life of so many memories is as good as steady, and too long to be played whole.</summary>
     private const double MemoriesInASteadyLife = 400;
 
+    /// <summary>With so many, what the warming up hides is a few per cent at most. A handful of whole lives would tell less.</summary>
+    private const double MemoriesInAFairlySteadyLife = 60;
+
     /// <summary>Where so few cycles fail, the time to failure is exponential to within a few times this.</summary>
     private const double RareEnoughToBeExponential = 2e-4;
 
@@ -42,7 +45,6 @@ internal sealed partial class Simulator
     private readonly Pilot _pilot;
     private readonly bool _stopsAtOutput;
     private readonly ulong _seed;
-    private (Idler[] Idlers, double Pace)? _use;
 
     /// <param name="network">Closed, with one output.</param>
     /// <param name="stopsAtOutput">It will be asked about the first time that the output is 1, and else about the output itself.</param>
@@ -61,8 +63,6 @@ internal sealed partial class Simulator
     public bool MayBePeriodic => _atlas.MayBePeriodic;
 
     private Home.State StartState => new(_atlas[_atlas.Start].Hash, Renews: true);
-
-    private (Idler[] Idlers, double Pace) Use => _use ??= _pilot.Watch([.. Idler.In(_stage)]);
 
     private Goal Earnings => field ??= new(Payoff.Gains, Side: null) { Largest = _atlas.LargestGains() };
 
@@ -133,7 +133,8 @@ internal sealed partial class Simulator
         var (life, memory) = (_pilot.Life(), MemoryFromNew());
         if (life.IsShort) return Begin(new Lifetimes(wantsMedian: false), "mean");
         if (_pilot.Haunt() is var (haunt, inHaunt) && _pilot.Returns(haunt, inHaunt, stopsAtOutput: true)) return ByCycles(haunt, inHaunt);
-        return _recovery == Recovery.Always && !MayBePeriodic && life.AtLeast > MemoriesInASteadyLife * memory && _pilot.Calm(start) is Home.Calm { Output: false } calm
+        var isSteady = life.AtLeast > (life.IsLong ? MemoriesInAFairlySteadyLife : MemoriesInASteadyLife) * memory;
+        return _recovery == Recovery.Always && !MayBePeriodic && isSteady && _pilot.Calm(start) is Home.Calm { Output: false } calm
             ? SteadyLife(goal, calm, MemoriesToWarmUp * memory)
             : Begin(new Lifetimes(wantsMedian: false), "mean");
     }
@@ -176,7 +177,9 @@ internal sealed partial class Simulator
         .Concat(_atlas.Laws.Except(without.Select(clock => clock.Law).OfType<Law>()).Select(MemoryOf)).Append(_atlas.LongestStay).Max();
 
     /// <summary>The same, with the time in which clocks stand still.</summary>
-    private double MemoryFromNew() => Use.Idlers.Select(idler => idler.Memory).Append(Memory()).Max();
+    private double MemoryFromNew() => IdlersFrom(_atlas.Start).Idlers.Select(idler => idler.Memory).Append(Memory()).Max();
+
+    private (Idler[] Idlers, double Pace) IdlersFrom(int state) => _pilot.Watch(SituationOf(state), [.. Idler.In(_stage)]);
 
     private static double MemoryOf(Law law) => MemoryOf(law.Mean, law.Variation * law.Variation);
 

@@ -97,6 +97,17 @@ public class SimulationTests
     }
 
     [Fact]
+    public void A_life_of_too_many_events_is_cut_into_cycles_although_one_part_remembers_long()
+    {
+        // The slow part lives 200 times in a life of the pair, and never keeps the crew from it.
+        const double Rate = 1, Repair = 40_000;
+        var model = Repairable("a[1..2]", "weibull(shape = 1, scale = 1)", "exp(40000)") + Repairable("slow", "weibull(shape = 1, scale = 100)", "exp(40000)")
+            + "RU: crew\nCOMPONENTS: a[1..2], slow\nSTRATEGY: PP\nPRIORITIES: 2, 2, 1\nSYSTEM DOWN: all(a[1..2].down)";
+        var result = Simulate(model, "mttf", Coarse with { Precision = 0.2 });
+        Assert.True(Holds((3 * Rate + Repair) / (2 * Rate * Rate), result) && result.Method.Contains("steady", StringComparison.Ordinal), $"{result}");
+    }
+
+    [Fact]
     public void Long_runs_that_behave_alike_are_simulated_once() =>
         Finds(1.0 / 41, Unrepaired("x[1..6]", "exp(0.02)") + "DESTRUCTIVE FDEP: hub.down\n" + Repairable("hub", "exp(0.01)", "exp(0.4)") + "SYSTEM DOWN: all(x[1..6].down) and hub.down", "unavailability");
 
