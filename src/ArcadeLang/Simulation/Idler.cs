@@ -5,9 +5,12 @@ namespace ArcadeLang.Simulation;
 /// <summary>A component that ages only some of the time, such as a cold spare. It remembers being new for as much longer as it stands still.</summary>
 /// <param name="Position">In the circuit.</param>
 /// <param name="Slot">Of its variable, and of its age.</param>
-/// <param name="Life">The longest of its failure times.</param>
-internal sealed record Idler(int Position, int Slot, Clock Life)
+/// <param name="Lives">Its failure times.</param>
+internal sealed record Idler(int Position, int Slot, Clock[] Lives)
 {
+    /// <summary>The one that was seen to run most, or else the longest.</summary>
+    public Clock Life { get; init; } = Lives.MaxBy(clock => clock.LongestWait)!;
+
     /// <summary>The share of the time in which it ages.</summary>
     public double Share { get; init; }
 
@@ -17,7 +20,7 @@ internal sealed record Idler(int Position, int Slot, Clock Life)
         from placement in stage.Circuit.Placements.Index()
         let clocks = (placement.Item.Automaton.Behaviour as ComponentBehaviour)?.Traits.FailureClocks ?? []
         where clocks.Any(clock => clock.IsNever) && clocks.Any(clock => clock.Phases > 1 || clock.Law is not (null or Model.Law.Weibull { Shape: 1 }))
-        select new Idler(placement.Index, placement.Item.FirstVariable, clocks.MaxBy(clock => clock.LongestWait)!);
+        select new Idler(placement.Index, placement.Item.FirstVariable, clocks);
 
     /// <summary>Gives it the age, or the phase, that it has after running for a long and random time, renewed at each failure.</summary>
     public void Age(Situation situation, Dice dice)

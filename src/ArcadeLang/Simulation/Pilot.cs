@@ -1,3 +1,6 @@
+using ArcadeLang.Automata;
+using ArcadeLang.Model;
+
 namespace ArcadeLang.Simulation;
 
 /// <summary>Short natural runs that tell which experiment suits a model. Their samples are not used again, so the choice biases nothing.</summary>
@@ -63,16 +66,19 @@ internal sealed class Pilot(Crew crew, ulong seed)
         Begin();
         Walker.Player.Restore(start);
         var (inUse, moves, time, events) = (new double[idlers.Length], new bool[idlers.Length], 0.0, 0);
+        var runs = new Dictionary<(int Position, Law Law), int>();
         for (; events < PathEvents; events++)
         {
             for (var i = 0; i < idlers.Length; i++) moves[i] = !Walker.Player.StandsStill(idlers[i].Position);
+            foreach (var (step, law) in Walker.Player.Steps.Timers) runs[(step.Automaton, law)] = runs.GetValueOrDefault((step.Automaton, law)) + 1;
             var wait = Walker.Walk(Time, Home.None, Mixture.Natural, mostEvents: 1).Time;
             if (double.IsInfinity(wait)) break;
             for (var i = 0; i < idlers.Length; i++) inUse[i] += moves[i] ? wait : 0;
             time += wait;
         }
 
-        return time == 0 ? (idlers, 1) : ([.. idlers.Zip(inUse, (idler, used) => idler with { Share = used / time })], events / time);
+        Clock UsualLife(Idler idler) => idler.Lives.MaxBy(life => (life.Law is { } law ? runs.GetValueOrDefault((idler.Position, law)) : 0, life.LongestWait))!;
+        return time == 0 ? (idlers, 1) : ([.. idlers.Zip(inUse, (idler, used) => idler with { Share = used / time, Life = UsualLife(idler) })], events / time);
     }
 
     /// <summary>Whether missions earn so often that importance sampling could only slow them.</summary>

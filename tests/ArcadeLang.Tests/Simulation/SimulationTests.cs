@@ -138,6 +138,14 @@ public class SimulationTests
     }
 
     [Fact]
+    public void A_cold_spare_ages_under_the_load_that_it_usually_has()
+    {
+        var model = ColdSpare("never, weibull(shape = 2, scale = 1e8), weibull(shape = 2, scale = 1e6)")
+            .Replace("(inactive, active)", "(inactive, active), (normal, degraded)\nNORMAL-TO-DEGRADED: main.down", StringComparison.Ordinal);
+        Finds(1e-3 * 0.5 / 886_227, model, "unavailability", Coarse with { Precision = 0.2 });
+    }
+
+    [Fact]
     public void The_memory_of_a_chain_is_its_longest_stay_away_from_the_start()
     {
         var text = Repairable("van", Wear, "exp(1)") + """
