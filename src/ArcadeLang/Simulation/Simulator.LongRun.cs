@@ -105,10 +105,10 @@ internal sealed partial class Simulator
         if (needsWholeOutages && calm is not Home.Calm { Output: false }) throw Refusal("no state in which the system is up comes back often enough");
         var mixture = calm == Home.None ? Mixture.Natural : isRestless ? MixtureFor(goal, calm).MostlyNatural() : MixtureFor(goal, calm);
         var warmUp = idlers.Except(seldom).Select(idler => MemoriesOfAnIdler * idler.Memory).Append(MemoriesToWarmUp * Memory(LivesOnlyOf(seldom))).Max();
-        if (seldom.Length > 0) assumption = $"{(assumption is null ? "" : $"{assumption} and ")}that parts which seldom run are of any age";
+        string?[] assumptions = [assumption, seldom.Length > 0 ? "that parts which seldom run are of any age" : null, "that the start is forgotten"];
 
         // A fixed time may keep in step with another, which a random age would undo.
         var aged = Array.FindAll(idlers, idler => idler.Life.Law is not Model.Law.Fixed || seldom.Contains(idler));
-        return Begin(new PathCycles(goal, start, calm, mixture, warmUp) { Assumption = assumption, Idlers = aged, SeldomUsed = seldom }, "paths", goal, state);
+        return Begin(new PathCycles(goal, start, calm, mixture, warmUp) { Assumption = string.Join(" and ", assumptions.OfType<string>()), Idlers = aged, SeldomUsed = seldom }, "paths", goal, state);
     }
 }

@@ -134,7 +134,8 @@ public class SimulationTests
     {
         var result = Simulate(ColdSpare(life), "unavailability", Coarse with { Precision = 0.2 });
         Assert.True(Holds(1e-3 * 0.5 / mean, result) && result.Upper < 2 * result.Lower, $"{result}");
-        Assert.Contains("assuming that parts which seldom run", result.Method, StringComparison.Ordinal);
+        Assert.EndsWith("assuming that parts which seldom run are of any age and that the start is forgotten", result.Method, StringComparison.Ordinal);
+        Assert.True(result.BoundsAreEstimated);
     }
 
     [Fact]
