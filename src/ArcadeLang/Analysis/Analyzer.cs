@@ -61,13 +61,12 @@ internal static class Analyzer
 
     public static CompilationReport Compile(SystemModel model, AnalysisOptions options, CancellationToken cancellation)
     {
-        var tabulator = new Tabulator(Router.SettingsFor(options.Reductions) with { MinimalResult = true }, BudgetFor(options, cancellation));
+        var system = new WholeSystem(model, options, BudgetFor(options, cancellation));
         ChainSize? ctmc = null;
         ImmutableArray<Diagnostic> diagnostics = [];
         try
         {
-            var network = NetworkBuilder.Build(model, model.Down, new Viewpoint(KeepUnseen: !options.Reductions.HasFlag(Reductions.Slicing)));
-            ctmc = Public(TableSize.Of(Planner.Compose(network, untilOutputHolds: false, options.MaxStates, tabulator)));
+            ctmc = Public(TableSize.Of(system.Compose()));
         }
         catch (Exception failure) when (Explain(failure) is { } diagnostic)
         {
@@ -77,8 +76,8 @@ internal static class Analyzer
         return new CompilationReport
         {
             Ctmc = ctmc,
-            Peak = Public(tabulator.Steps.Select(step => step.Composed).DefaultIfEmpty().MaxBy(size => (size.States, size.Transitions))),
-            Steps = [.. tabulator.Steps.Select(step => new CompositionStep(
+            Peak = Public(system.Tabulator.Steps.Select(step => step.Composed).DefaultIfEmpty().MaxBy(size => (size.States, size.Transitions))),
+            Steps = [.. system.Tabulator.Steps.Select(step => new CompositionStep(
                 step.Parts, Public(step.Composed), step.Minimised is { } size ? Public(size) : null, step.Symmetry, step.Uses))],
             Diagnostics = diagnostics,
         };

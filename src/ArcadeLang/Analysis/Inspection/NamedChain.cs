@@ -22,8 +22,8 @@ internal sealed record NamedChain(Ctmc Ctmc, ImmutableArray<NamedState> States)
     /// <exception cref="LimitException">The minimal chain has more than <paramref name="maxStates"/> states, or a limit of the budget was reached.</exception>
     public static NamedChain Of(SystemModel model, AnalysisOptions options, long maxStates, Budget budget)
     {
-        var network = NetworkBuilder.Build(model, model.Down, new Viewpoint(KeepUnseen: !options.Reductions.HasFlag(Reductions.Slicing)));
-        var table = Planner.Compose(network, untilOutputHolds: false, options.MaxStates, new Tabulator(Router.SettingsFor(options.Reductions) with { MinimalResult = true }, budget));
+        var system = new WholeSystem(model, options, budget);
+        var (network, table) = (system.Network, system.Compose());
         if (table.States > maxStates) throw Composition.Generator.TooManyStates("the chain", maxStates);
         var named = table.States > MostNamed ? null : Explore(model, network, symmetric: false, budget) ?? Explore(model, network, symmetric: true, budget);
         return named?.Ctmc.States == table.States ? named : new(table.ToCtmc(), [.. table.Labels.Select(label => new NamedState([], table.Valuations[label][0] == 1, null))]);

@@ -17,18 +17,12 @@ internal sealed record RewardedChain(Ctmc Ctmc, bool[] IsDown, ImmutableArray<(s
     /// <exception cref="LimitException">A limit was reached.</exception>
     public static RewardedChain Of(SystemModel model, AnalysisOptions options, Budget budget)
     {
-        var table = model.Rewards.IsEmpty ? Plain(model, options, budget) : Earning(model, options, budget);
+        var table = model.Rewards.IsEmpty ? new WholeSystem(model, options, budget).Compose() : Earning(model, options, budget);
         return new(
             table.ToCtmc(),
             Array.ConvertAll(table.Labels, label => table.Valuations[label][0] == 1),
             [.. model.Rewards.Select((reward, i) => (reward.Name, Enumerable.Range(0, table.States).Select(state => table.EarnedIn(2 * i, state) - table.EarnedIn(2 * i + 1, state)).ToArray()))]);
     }
-
-    private static Table Plain(SystemModel model, AnalysisOptions options, Budget budget) => Planner.Compose(
-        NetworkBuilder.Build(model, model.Down, new Viewpoint(KeepUnseen: !options.Reductions.HasFlag(Reductions.Slicing))),
-        untilOutputHolds: false,
-        options.MaxStates,
-        new Tabulator(Router.SettingsFor(options.Reductions) with { MinimalResult = true }, budget));
 
     /// <summary>
     /// A table earns one amount that is never negative. So the same product is explored once for the gains and once for
