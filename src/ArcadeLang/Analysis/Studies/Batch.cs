@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
 using ArcadeLang.Diagnostics;
 
 namespace ArcadeLang.Analysis;
@@ -19,19 +18,12 @@ internal static class Batch
         if (items.Count == 1) return [work(items[0], options)];
         var outcomes = new TOutcome[items.Count];
         var count = new Count(options.Progress, items.Count, noun);
-        try
+        var oneByOne = Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering);
+        ParallelWork.Run(() => Parallel.ForEach(oneByOne, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellation }, index =>
         {
-            var oneByOne = Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering);
-            Parallel.ForEach(oneByOne, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellation }, index =>
-            {
-                outcomes[index] = LargeStack.Run(() => work(items[index], options with { Progress = options.Progress is null ? null : count }));
-                count.Add();
-            });
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
+            outcomes[index] = LargeStack.Run(() => work(items[index], options with { Progress = options.Progress is null ? null : count }));
+            count.Add();
+        }));
 
         // The limit on memory is one for the process, so what ran out of it beside others may fit alone.
         for (var index = 0; index < items.Count; index++)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
 using ArcadeLang.Diagnostics;
 using ArcadeLang.Markov;
@@ -154,18 +153,11 @@ internal sealed class Generator
     private void NumberAndExpandInParallel(List<Successors> previous, List<Successors> wave)
     {
         var taken = -1;
-        try
+        ParallelWork.Run(() => Parallel.For(0, _expanders.Length, worker =>
         {
-            Parallel.For(0, _expanders.Length, worker =>
-            {
-                if (worker == 0) Number(previous);
-                while (Interlocked.Increment(ref taken) is var next && next < wave.Count) ExpanderOf(worker).Expand(wave[next]);
-            });
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
+            if (worker == 0) Number(previous);
+            while (Interlocked.Increment(ref taken) is var next && next < wave.Count) ExpanderOf(worker).Expand(wave[next]);
+        }));
     }
 
     private void Number(List<Successors> wave)

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
 using ArcadeLang.Automata;
 using ArcadeLang.Diagnostics;
@@ -138,14 +137,7 @@ internal sealed class LikelyStates
             batch.Sources.AddRange(states.Keys(first + Math.Min(worker * Wave, count), Math.Clamp(count - worker * Wave, 0, Wave)));
         }
 
-        try
-        {
-            Parallel.For(0, (count + Wave - 1) / Wave, worker => _workers[worker].Expander.Expand(_workers[worker].Batch));
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
+        ParallelWork.Run(() => Parallel.For(0, (count + Wave - 1) / Wave, worker => _workers[worker].Expander.Expand(_workers[worker].Batch)));
     }
 
     public readonly record struct ChainWork(long States, long Steps);
